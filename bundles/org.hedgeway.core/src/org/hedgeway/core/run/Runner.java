@@ -1,0 +1,156 @@
+package org.hedgeway.core.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.hedgeway.core.Extension;
+import org.hedgeway.core.InputException;
+import org.hedgeway.core.Plugins;
+import org.hedgeway.core.internal.AutoSolver;
+import org.hedgeway.core.internal.Context;
+import org.hedgeway.core.internal.DesignCheck;
+import org.hedgeway.core.internal.EngineChoice;
+import org.hedgeway.core.internal.Scoreboard;
+import org.hedgeway.core.internal.Supervisor;
+import org.hedgeway.core.internal.Verdict;
+import org.hedgeway.core.option.Option;
+import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.core.solver.Monitor;
+import org.hedgeway.core.solver.Outcome;
+import org.hedgeway.core.solver.Solver;
+import org.hedgeway.engine.Engine;
+import org.hedgeway.engine.Stop;
+
+/**
+ * Solves programs with the installed plugins, and checks every result before it is returned.
+ * Thread-safe.
+ */
+public final class Runner {
+  /** The least gap worked to. Below it, the difference is rounding error in the LPs. */
+  public static final double LEAST_GAP = 1e-7;
+
+  private static final Option<String> EXECUTOR =
+      Option.text("executor", "threads", "The id of the executor that evaluates scenarios.");
+
+  private final Plugins plugins;
+
+  public Runner(Plugins plugins) {
+    this.plugins = plugins;
+  }
+
+  /**
+   * The options that a solve with this solver accepts; for {@code auto}, those of every solver.
+   *
+   * @throws InputException if there is no such solver
+   */
+  public List<Option<?>> options(String solverId) {
+    Solver solver = Plugins.find(plugins.solvers(), "solver", solverId);
+    List<Extension> owners =
+        new ArrayList<>(solver instanceof AutoSolver ? plugins.solvers() : List.of(solver));
+    owners.addAll(plugins.separators());
+    owners.addAll(plugins.heuristics());
+    owners.addAll(plugins.executors());
+    Set<Option<?>> options = new LinkedHashSet<>();
+    owners.forEach(owner -> options.addAll(owner.options()));
+    options.add(EXECUTOR);
+    return List.copyOf(options);
+  }
+
+  /**
+   * Solves a program. Settings that no part reads are ignored: a front end validates them against
+   * {@link #options} and the options of its own readers.
+   *
+   * @param cancel ends the solve early, as the time limit does; the best design is still checked
+   * @throws InputException for an unknown solver or engine, or a solver that refuses the program
+   * @throws CheckException if the check contradicts the solver
+   */
+  public Result solve(
+      StochasticProgram program, Request request, Stop cancel, RunListener listener) {
+    Scoreboard board = new Scoreboard();
+    Supervisor supervisor = new Supervisor(board, listener, System.nanoTime());
+    AtomicBoolean over = new AtomicBoolean();
+    Stop stop = Stop.after(request.timeLimit()).or(cancel).or(Stop.when(over::get));
+    Solver solver = solver(request.solver(), program, board);
+    Engine engine =
+        EngineChoice.choose(
+            plugins.engines(), request.engine(), solver.preferredEngines(), board::note);
+    Context context =
+        new Context(
+            Math.max(request.gap(), LEAST_GAP),
+            request.threads(),
+            request.seed(),
+            request.settings(),
+            stop,
+            board,
+            engine,
+            Plugins.find(plugins.executors(), "executor", request.settings().get(EXECUTOR)),
+            plugins.separators(),
+            plugins.heuristics());
+    Outcome outcome;
+    try {
+      outcome = supervisor.run(solver, program, context);
+    } finally {
+      over.set(true);
+    }
+    double solved = supervisor.seconds();
+    DesignCheck check = new DesignCheck(program, engine, request.threads());
+    Verdict verdict = Verdict.of(check, solver.id(), outcome, board, context.gap());
+    board.time("check", supervisor.seconds() - solved);
+    supervisor.relayNotes();
+    return new Result(
+        verdict.status(),
+        verdict.evaluation(),
+        program.reported(verdict.bound()),
+        supervisor.seconds(),
+        solver.id(),
+        engine.id(),
+        verdict.unservedScenario(),
+        board.notes(),
+        board.counters(),
+        board.timers());
+  }
+
+  /**
+   * Prices a design in every scenario, as the check does. Of the request, the engine and the
+   * threads are used.
+   *
+   * @throws InputException if the design breaks a bound, row or integrality of the first stage
+   */
+  public Evaluation evaluate(
+      StochasticProgram program, double[] design, Request request, RunListener listener) {
+    Engine engine =
+        EngineChoice.choose(plugins.engines(), request.engine(), List.of(), listener::note);
+    DesignCheck check = new DesignCheck(program, engine, request.threads());
+    check
+        .firstStageFault(design)
+        .ifPresent(fault -> {
+          throw new InputException(
+              "the design " + fault, "Give a design that was made for this problem.");
+        });
+    return check.price(design);
+  }
+
+  private Solver solver(String id, StochasticProgram program, Monitor monitor) {
+    Solver named = Plugins.find(plugins.solvers(), "solver", id);
+    Optional<String> refusal = named.refusal(program);
+    if (refusal.isEmpty() && !(named instanceof AutoSolver)) {
+      return named;
+    }
+    Optional<AutoSolver.Choice> choice = AutoSolver.choose(plugins.solvers(), program);
+    if (refusal.isPresent() || choice.isEmpty()) {
+      throw new InputException(
+          "the solver "
+              + id
+              + " cannot solve this problem"
+              + refusal.map(why -> ", because " + why).orElse(""),
+          choice
+              .map(c -> "Use the solver " + c.solver().id() + ".")
+              .orElse("No installed solver can."));
+    }
+    monitor.note(choice.get().explanation());
+    return choice.get().solver();
+  }
+}

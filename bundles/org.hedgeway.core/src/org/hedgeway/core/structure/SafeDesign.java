@@ -1,0 +1,4 @@
+package org.hedgeway.core.structure;
+
+/** Structure: a design that serves every scenario that any design serves, such as "build all". */
+public record SafeDesign(double[] design) {}

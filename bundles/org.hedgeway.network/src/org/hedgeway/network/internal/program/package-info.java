@@ -1,0 +1,5 @@
+/** A network as plain arrays, and its stochastic program. */
+@NonNullByDefault
+package org.hedgeway.network.internal.program;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
