@@ -15,8 +15,11 @@
     <hedgeway.compiler.rules>${hedgeway.root}/releng/lint/compiler-strict.prefs</hedgeway.compiler.rules>
   </properties>
 
+  <!-- Tycho takes every bundle, feature and test bundle that it finds in these folders. -->
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>tests</module>
   </modules>
 
   <build>
@@ -54,6 +57,52 @@
   </build>
 
   <profiles>
+    <!-- Every test bundle (tests/*.tests) runs inside OSGi, with all our extensions present. -->
+    <profile>
+      <id>test-bundle</id>
+      <activation>
+        <property>
+          <name>packaging</name>
+          <value>eclipse-test-plugin</value>
+        </property>
+      </activation>
+      <properties>
+        <hedgeway.compiler.rules>${hedgeway.root}/releng/lint/compiler-lenient.prefs</hedgeway.compiler.rules>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <dependency-resolution>
+                <extraRequirements>
+                  <requirement>
+                    <type>eclipse-feature</type>
+                    <id>org.hedgeway.solvers.feature</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                </extraRequirements>
+              </dependency-resolution>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
+              <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
+              <trimStackTrace>false</trimStackTrace>
+              <systemProperties>
+                <hedgeway.root>${hedgeway.root}</hedgeway.root>
+              </systemProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Formatting and style, over the whole tree at once: ./mvnw -N -Plint validate -->
     <profile>
       <id>lint</id>

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.hedgeway.solvers.feature" label="Hedgeway Solvers" version="0.1.0.qualifier" provider-name="Hedgeway">
+  <description>Problems, algorithms and engines, with no user interface.</description>
+
+  <!-- Kernel -->
+  <plugin id="org.hedgeway.core" version="0.0.0"/>
+  <plugin id="org.hedgeway.engine" version="0.0.0"/>
+
+  <!-- Machinery and algorithms -->
+
+  <!-- Studies and problems -->
+  <plugin id="org.hedgeway.network" version="0.0.0"/>
+</feature>
