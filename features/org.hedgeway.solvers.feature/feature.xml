@@ -9,5 +9,6 @@
   <!-- Machinery and algorithms -->
 
   <!-- Studies and problems -->
+  <plugin id="org.hedgeway.model" version="0.0.0"/>
   <plugin id="org.hedgeway.network" version="0.0.0"/>
 </feature>
