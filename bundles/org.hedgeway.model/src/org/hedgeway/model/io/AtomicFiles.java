@@ -1,0 +1,100 @@
+package org.hedgeway.model.io;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.hedgeway.core.InputException;
+
+/** Writes files so that a failure or a kill never leaves one half written. */
+public final class AtomicFiles {
+  /** The content of a text file. */
+  @FunctionalInterface
+  public interface Text {
+    /** Writes the content, and leaves the writer open. */
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private record Draft(Path named, Path target, Path temporary) {}
+
+  private AtomicFiles() {}
+
+  /**
+   * Writes each text in UTF-8 to a temporary file and syncs it. Only when all are written do they
+   * take the places of the files. A link is followed, and a replaced file keeps its permissions.
+   *
+   * @throws InputException if a file cannot be written
+   */
+  public static void write(Map<Path, Text> files) {
+    List<Draft> drafts = new ArrayList<>();
+    try {
+      files.forEach((file, text) -> {
+        try {
+          Draft draft = draft(file);
+          drafts.add(draft);
+          fill(draft, text);
+        } catch (IOException e) {
+          throw unwritable(file, e);
+        }
+      });
+      for (Draft draft : drafts) {
+        try {
+          Files.move(draft.temporary, draft.target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+          throw unwritable(draft.named, e);
+        }
+      }
+    } finally {
+      drafts.forEach(draft -> draft.temporary.toFile().delete());
+    }
+  }
+
+  private static Draft draft(Path file) throws IOException {
+    Path target = file;
+    if (Files.exists(file)) {
+      if (!Files.isRegularFile(file)) {
+        throw new InputException(
+            file, "this is a folder or a device, not a file", "Choose another name.");
+      }
+      if (!Files.isWritable(file)) {
+        throw new AccessDeniedException(file.toString());
+      }
+      target = file.toRealPath();
+    }
+    return new Draft(file, target, target.resolveSibling("." + UUID.randomUUID() + ".tmp"));
+  }
+
+  private static void fill(Draft draft, Text text) throws IOException {
+    try (FileChannel channel =
+            FileChannel.open(
+                draft.temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        Writer out = new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8))) {
+      if (Files.exists(draft.target)
+          && Files.getFileAttributeView(draft.target, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(draft.temporary, Files.getPosixFilePermissions(draft.target));
+      }
+      text.writeTo(out);
+      out.flush();
+      channel.force(true);
+    }
+  }
+
+  private static InputException unwritable(Path file, IOException failure) {
+    return new InputException(
+        file,
+        "the file cannot be written (" + Decoding.reason(failure) + ")",
+        "Choose a folder that exists, has room and may be written to.");
+  }
+}

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.hedgeway.model.families">
+    <family class="org.hedgeway.network.internal.family.NetworkFamily"/>
+  </extension>
+  <extension point="org.hedgeway.model.formats">
+    <format class="org.hedgeway.network.internal.format.DowFormat"/>
+  </extension>
+</plugin>

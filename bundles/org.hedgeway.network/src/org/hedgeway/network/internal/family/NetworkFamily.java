@@ -1,0 +1,31 @@
+package org.hedgeway.network.internal.family;
+
+import org.hedgeway.core.option.Settings;
+import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.model.ProblemFamily;
+import org.hedgeway.model.network.Network;
+import org.hedgeway.model.study.Problem;
+import org.hedgeway.network.internal.program.NetworkProgram;
+
+/** Two-stage multicommodity capacitated fixed-charge network design. */
+public final class NetworkFamily implements ProblemFamily {
+  @Override
+  public String id() {
+    return "network";
+  }
+
+  @Override
+  public String description() {
+    return "Choose the arcs to open, then route the commodities in each scenario.";
+  }
+
+  @Override
+  public boolean accepts(Problem problem) {
+    return problem instanceof Network;
+  }
+
+  @Override
+  public StochasticProgram compile(Problem problem, Settings settings) {
+    return NetworkProgram.of(NetworkCompiler.compile((Network) problem));
+  }
+}

@@ -1,0 +1,77 @@
+package org.hedgeway.network.internal.format;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hedgeway.core.option.Settings;
+import org.hedgeway.model.FileFormat;
+import org.hedgeway.model.Studies;
+import org.hedgeway.model.network.Commodity;
+import org.hedgeway.model.study.Study;
+import org.hedgeway.network.internal.family.NetworkBuilder;
+
+/** The format of the Canad instances, with an optional file of demand scenarios. */
+public final class DowFormat implements FileFormat {
+  static final String TITLE = "MULTIGEN.DAT";
+  private static final String EXTENSION = ".dow";
+
+  @Override
+  public String id() {
+    return "dow";
+  }
+
+  @Override
+  public String description() {
+    return "A network as lists of arcs and commodities (the Canad R and C sets).";
+  }
+
+  @Override
+  public Match recognise(Path input, List<String> head) {
+    if (head.isEmpty()) {
+      return Match.NONE;
+    }
+    int first = Fields.numbers(head.getFirst());
+    if (isTitle(head.getFirst()) || first == 3) {
+      return Match.PROBLEM;
+    }
+    return first == 1 && head.size() > 1 && Fields.numbers(head.get(1)) > 1
+        ? Match.SCENARIOS
+        : Match.NONE;
+  }
+
+  @Override
+  public Study read(
+      Path input, @Nullable Path scenarios, Settings settings, Consumer<String> warnings) {
+    NetworkBuilder network = new NetworkBuilder(Fields.stem(input, EXTENSION));
+    List<Commodity> commodities = DowReader.read(input, network, warnings);
+    if (scenarios != null) {
+      DemandScenarios.read(scenarios, network, commodities, warnings);
+    } else if (Files.isRegularFile(scenariosBeside(input))) {
+      warnings.accept(
+          input
+              + ": only the demands in this file are used. For the scenarios beside it, add --scenarios "
+              + scenariosBeside(input));
+    }
+    return Studies.of(network.build());
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of(EXTENSION);
+  }
+
+  @Override
+  public List<Path> write(Study study, Path output) {
+    return DowWriter.write(study.getProblem(), output, scenariosBeside(output));
+  }
+
+  static boolean isTitle(String text) {
+    return text.regionMatches(true, 0, TITLE, 0, TITLE.length());
+  }
+
+  private static Path scenariosBeside(Path network) {
+    return network.resolveSibling(Fields.stem(network, EXTENSION) + ".scenarios");
+  }
+}
