@@ -5,5 +5,7 @@
   </extension>
   <extension point="org.hedgeway.model.formats">
     <format class="org.hedgeway.network.internal.format.DowFormat"/>
+    <format class="org.hedgeway.network.internal.format.NetdesFormat"/>
+    <format class="org.hedgeway.network.internal.format.SndFormat"/>
   </extension>
 </plugin>

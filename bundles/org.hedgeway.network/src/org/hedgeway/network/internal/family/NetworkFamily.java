@@ -1,10 +1,13 @@
 package org.hedgeway.network.internal.family;
 
+import java.util.List;
+import org.hedgeway.core.option.Option;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.model.ProblemFamily;
 import org.hedgeway.model.network.Network;
 import org.hedgeway.model.study.Problem;
+import org.hedgeway.network.internal.generate.NetworkGenerator;
 import org.hedgeway.network.internal.program.NetworkProgram;
 
 /** Two-stage multicommodity capacitated fixed-charge network design. */
@@ -27,5 +30,15 @@ public final class NetworkFamily implements ProblemFamily {
   @Override
   public StochasticProgram compile(Problem problem, Settings settings) {
     return NetworkProgram.of(NetworkCompiler.compile((Network) problem));
+  }
+
+  @Override
+  public List<Option<?>> generatorOptions() {
+    return NetworkGenerator.OPTIONS;
+  }
+
+  @Override
+  public Problem generate(Settings settings) {
+    return NetworkGenerator.generate(settings);
   }
 }
