@@ -133,11 +133,22 @@ public record Studies(List<ProblemFamily> families, List<FileFormat> formats) {
           "this looks like a scenario file, not a problem",
           "Give the problem's file as the input, and this one with --scenarios.");
     }
-    // Opening names the fault of a folder, or of an empty or binary file.
+    throw unrecognised(input, head.isEmpty());
+  }
+
+  private InputException unrecognised(Path input, boolean noText) {
     try (TextInput text = TextInput.open(input)) {
+      // Reading names the fault of a folder, of an empty file, and of binary data on any line.
       text.expectLine("a problem");
+      long first = text.lineNumber();
+      boolean more = noText;
+      while (more) {
+        more = text.nextLine();
+      }
       String known = formats.stream().map(FileFormat::id).collect(Collectors.joining(", "));
-      throw text.error(
+      return new InputException(
+          input,
+          first,
           "the format is not recognised",
           "Give a file in one of these formats: "
               + known

@@ -233,7 +233,7 @@ public final class TextInput implements AutoCloseable {
         throw new InputException(
             file,
             linesRead,
-            "this is binary data, not text",
+            "the file holds binary data or control characters",
             "Unpack the file if it is compressed, or save it as plain text.");
       }
       if (length == line.length) {

@@ -187,6 +187,10 @@ class BadInputTest {
     assertRefused(input + "", "--scenarios", () -> read(write("n.dow", Samples.SCENARIOS), null));
     assertRefused(
         input + "", "--scenarios", () -> read(write("n.dow", Samples.SND_SCENARIOS), null));
+    assertRefused(
+        input + ", line 4",
+        "control characters",
+        () -> read(write("n.dow", Samples.with(Samples.DOW, 4, "2 3\0")), null));
     try (RandomAccessFile sparse = new RandomAccessFile(input.toFile(), "rw")) {
       sparse.setLength((2L << 30) + 1);
     }
