@@ -19,7 +19,7 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
-    <module>tests</module>
+    <module>releng/org.hedgeway.product</module>
   </modules>
 
   <build>
@@ -57,6 +57,19 @@
   </build>
 
   <profiles>
+    <!-- Tests come last, because those of the command line run the product. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!hedgeway.productOnly</name>
+        </property>
+      </activation>
+      <modules>
+        <module>tests</module>
+      </modules>
+    </profile>
+
     <!-- Every test bundle (tests/*.tests) runs inside OSGi, with all our extensions present. -->
     <profile>
       <id>test-bundle</id>

@@ -61,6 +61,19 @@ public final class AtomicFiles {
     }
   }
 
+  /**
+   * Tries whether {@link #write} could make this file, and leaves it as it is.
+   *
+   * @throws InputException if not
+   */
+  public static void requireWritable(Path file) {
+    try {
+      Files.delete(Files.createFile(draft(file).temporary));
+    } catch (IOException e) {
+      throw unwritable(file, e);
+    }
+  }
+
   private static Draft draft(Path file) throws IOException {
     Path target = file;
     if (Files.exists(file)) {

@@ -17,13 +17,13 @@ import java.nio.file.Path;
 import org.hedgeway.core.InputException;
 
 /** Opens a file as characters, in the encoding that its first bytes show. */
-final class Decoding {
+public final class Decoding {
   private static final int SAMPLE = 8192;
 
   private Decoding() {}
 
   /** A reader of the whole file, with its byte-order mark if it has one. */
-  static Reader open(Path file) throws IOException {
+  public static Reader open(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new InputException(file, "this is a folder, not a file", "Name a file inside it.");
     }
@@ -50,7 +50,7 @@ final class Decoding {
   }
 
   /** The user's view of a failure to read. */
-  static InputException unreadable(Path file, IOException failure) {
+  public static InputException unreadable(Path file, IOException failure) {
     return failure instanceof NoSuchFileException
         ? new InputException(file, "there is no such file", "Check the name and the folder.")
         : new InputException(

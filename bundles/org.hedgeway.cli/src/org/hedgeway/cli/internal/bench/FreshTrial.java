@@ -1,0 +1,97 @@
+package org.hedgeway.cli.internal.bench;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.hedgeway.cli.internal.host.Exit;
+import org.hedgeway.cli.internal.host.Installation;
+import org.hedgeway.cli.internal.host.Terminal;
+import org.hedgeway.cli.internal.output.ProgressLine;
+import org.hedgeway.cli.internal.output.Text;
+import org.hedgeway.core.run.Request;
+import org.hedgeway.engine.Stop;
+
+/** Solves in a new process, started by the product's own script. */
+record FreshTrial(Terminal terminal, Stop interrupt) implements Trial {
+  @Override
+  public JsonObject solve(Instance instance, Request request) throws RunFailure, IOException {
+    Path out = Files.createTempFile("hedgeway-bench", ".json");
+    Path err = Files.createTempFile("hedgeway-bench", ".log");
+    try {
+      Process child =
+          new ProcessBuilder(command(instance, request))
+              .redirectOutput(out.toFile())
+              .redirectError(err.toFile())
+              .start();
+      await(child, request);
+      if (child.exitValue() != Exit.OK) {
+        String log = new String(Files.readAllBytes(err), StandardCharsets.UTF_8).strip();
+        throw new RunFailure("exit status " + child.exitValue() + "\n" + log);
+      }
+      return JsonParser.parseString(Files.readString(out)).getAsJsonObject();
+    } catch (JsonParseException | IllegalStateException e) {
+      throw new RunFailure("its output is not a JSON object");
+    } finally {
+      Files.delete(out);
+      Files.delete(err);
+    }
+  }
+
+  private void await(Process child, Request request) throws RunFailure {
+    long start = System.nanoTime();
+    // Reading and the check come on top of the limit.
+    Stop hung = Stop.after(2 * request.timeLimit() + 120);
+    try (ProgressLine line = new ProgressLine(terminal, Stop.NEVER, 0)) {
+      while (!child.waitFor(200, TimeUnit.MILLISECONDS)) {
+        if (interrupt.requested() || hung.requested()) {
+          throw new RunFailure("it was ended, far beyond its time limit or by the user");
+        }
+        if (terminal.live()) {
+          line.draw(Text.seconds((System.nanoTime() - start) * 1e-9));
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new RunFailure("it was interrupted");
+    } finally {
+      child.destroyForcibly();
+    }
+  }
+
+  private static List<String> command(Instance instance, Request request) {
+    List<String> command = new ArrayList<>();
+    command.add(Installation.home().resolve("hedgeway").toString());
+    command.addAll(
+        List.of("solve", "--json", instance.files().input().toAbsolutePath().toString()));
+    Path scenarios = instance.files().scenarios();
+    if (scenarios != null) {
+      command.add("--scenarios=" + scenarios);
+    }
+    command.addAll(arguments(request));
+    return command;
+  }
+
+  /** The request as arguments of {@code solve}. */
+  static List<String> arguments(Request request) {
+    List<String> arguments = new ArrayList<>();
+    arguments.add("--solver=" + request.solver());
+    if (request.engine() != null) {
+      arguments.add("--engine=" + request.engine());
+    }
+    arguments.add("--gap=" + request.gap());
+    if (Double.isFinite(request.timeLimit())) {
+      arguments.add("--time-limit=" + request.timeLimit());
+    }
+    arguments.add("--threads=" + request.threads());
+    arguments.add("--seed=" + request.seed());
+    request.settings().values().forEach((k, v) -> arguments.add("--set=" + k + "=" + v));
+    return arguments;
+  }
+}

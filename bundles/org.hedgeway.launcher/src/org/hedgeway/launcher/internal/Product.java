@@ -1,0 +1,37 @@
+package org.hedgeway.launcher.internal;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.osgi.launch.Equinox;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.launch.Framework;
+
+/**
+ * An installed product.
+ *
+ * @param home holds the folder {@code plugins}
+ * @param cache holds the framework's record of its resolved bundles and of their extensions
+ */
+record Product(Path home, Path cache) {
+  static Product fromProperties() {
+    return new Product(
+        Path.of(System.getProperty("hedgeway.home")),
+        Path.of(System.getProperty("hedgeway.cache")));
+  }
+
+  /** Starts the framework with the bundles that the cache records. */
+  Framework start(boolean readOnly) throws BundleException {
+    Map<String, String> configuration = new HashMap<>();
+    configuration.put("osgi.install.area", "file:" + home + "/");
+    configuration.put("osgi.configuration.area", "file:" + cache + "/");
+    configuration.put("osgi.configuration.area.readOnly", Boolean.toString(readOnly));
+    configuration.put("osgi.instance.area", "@none");
+    configuration.put("osgi.user.area", "@none");
+    configuration.put("osgi.locking", "none");
+    configuration.put("eclipse.log.enabled", "false");
+    Framework framework = new Equinox(configuration);
+    framework.start();
+    return framework;
+  }
+}
