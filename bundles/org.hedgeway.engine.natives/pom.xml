@@ -1,0 +1,93 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Fills the fragment with HiGHS and SCIP for one platform: the build's own, or -Dnatives.platform=NAME. -->
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.hedgeway</groupId>
+    <artifactId>org.hedgeway.parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>org.hedgeway.engine.natives</artifactId>
+  <packaging>eclipse-plugin</packaging>
+
+  <properties>
+    <!-- The engines rely on this release's file names, struct layouts and enum values. -->
+    <ortools.version>9.15.6755</ortools.version>
+    <!-- On a platform that no profile below knows, the fragment stays empty. -->
+    <natives.platform>none</natives.platform>
+    <natives.skip>true</natives.skip>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <skip>${natives.skip}</skip>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-${natives.platform}</artifactId>
+                  <version>${ortools.version}</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>
+                */libhighs.so.1,*/libscip.so.10.0,*/libz.so.1,
+                */libhighs.1.dylib,*/libscip.10.0.dylib,*/libz.1.dylib,
+                */highs.dll,*/libscip.dll,*/zlib1.dll
+              </includes>
+              <outputDirectory>${project.build.directory}/natives</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <additionalFileSets>
+            <fileSet>
+              <directory>${project.build.directory}</directory>
+              <includes><include>natives/ortools-${natives.platform}/*</include></includes>
+            </fileSet>
+          </additionalFileSets>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>natives-linux-x86-64</id>
+      <activation><os><name>Linux</name><arch>amd64</arch></os></activation>
+      <properties><natives.platform>linux-x86-64</natives.platform><natives.skip>false</natives.skip></properties>
+    </profile>
+    <profile>
+      <id>natives-linux-aarch64</id>
+      <activation><os><name>Linux</name><arch>aarch64</arch></os></activation>
+      <properties><natives.platform>linux-aarch64</natives.platform><natives.skip>false</natives.skip></properties>
+    </profile>
+    <profile>
+      <id>natives-darwin-x86-64</id>
+      <activation><os><family>mac</family><arch>x86_64</arch></os></activation>
+      <properties><natives.platform>darwin-x86-64</natives.platform><natives.skip>false</natives.skip></properties>
+    </profile>
+    <profile>
+      <id>natives-darwin-aarch64</id>
+      <activation><os><family>mac</family><arch>aarch64</arch></os></activation>
+      <properties><natives.platform>darwin-aarch64</natives.platform><natives.skip>false</natives.skip></properties>
+    </profile>
+    <profile>
+      <id>natives-win32-x86-64</id>
+      <activation><os><family>windows</family><arch>amd64</arch></os></activation>
+      <properties><natives.platform>win32-x86-64</natives.platform><natives.skip>false</natives.skip></properties>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,10 @@
+package org.hedgeway.engine.scip.internal;
+
+import org.hedgeway.engine.support.natives.NativeEngine;
+
+/** The engine {@code scip}: the quickest of the three at solving small LPs again and again. */
+public final class ScipEngine extends NativeEngine {
+  public ScipEngine() {
+    super("scip", Scip.LIBRARY, SoplexSimplex::new, ScipSearch::solve);
+  }
+}
