@@ -94,7 +94,8 @@ public final class Certificates {
     for (int j = 0; j < costs.length; j++) {
       double side = reduced[j] > 0 ? model.lower()[j] : model.upper()[j];
       double noise = CANCELLATION * (size[j] + Math.abs(costs[j]) + 1e-3 * largest);
-      if (Double.isFinite(side) || Math.abs(reduced[j]) > noise) {
+      // Even against a finite bound, the rounding error of a zero would spoil an optimum of 0.
+      if (Math.abs(reduced[j]) > (Double.isFinite(side) ? 1e-4 * noise : noise)) {
         bound.add(reduced[j] * side);
       }
     }
