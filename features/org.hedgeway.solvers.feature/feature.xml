@@ -6,6 +6,13 @@
   <plugin id="org.hedgeway.core" version="0.0.0"/>
   <plugin id="org.hedgeway.engine" version="0.0.0"/>
 
+  <!-- Engines -->
+  <plugin id="org.hedgeway.engine.highs" version="0.0.0"/>
+  <plugin id="org.hedgeway.engine.natives" version="0.0.0"/>
+  <plugin id="org.hedgeway.engine.ojalgo" version="0.0.0"/>
+  <plugin id="org.hedgeway.engine.scip" version="0.0.0"/>
+  <plugin id="org.hedgeway.engine.support" version="0.0.0"/>
+
   <!-- Machinery and algorithms -->
 
   <!-- Studies and problems -->

@@ -1,6 +1,7 @@
 package org.hedgeway.engine.support;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.hedgeway.engine.LinearModel;
 import org.hedgeway.engine.SparseMatrix;
@@ -32,6 +33,35 @@ final class Models {
     return model
         .withBounds(columns.lower(), columns.upper())
         .withRowBounds(rows.lower(), rows.upper());
+  }
+
+  /**
+   * Moves the entries of fixed integer columns into the row bounds, where no tolerance scales them.
+   */
+  static LinearModel substituted(LinearModel model) {
+    IntPredicate fixed = j -> model.integer()[j] && model.lower()[j] == model.upper()[j];
+    if (IntStream.range(0, model.columns()).noneMatch(fixed)) {
+      return model;
+    }
+    SparseMatrix matrix = model.matrix();
+    SparseMatrix.Builder rest = new SparseMatrix.Builder();
+    double[] lower = new double[model.rows()];
+    double[] upper = new double[model.rows()];
+    for (int i = 0; i < model.rows(); i++) {
+      double shift = 0;
+      for (int p = matrix.starts()[i]; p < matrix.starts()[i + 1]; p++) {
+        int j = matrix.indices()[p];
+        if (fixed.test(j)) {
+          shift += matrix.values()[p] * model.lower()[j];
+        } else {
+          rest.add(j, matrix.values()[p]);
+        }
+      }
+      lower[i] = less(model.rowLower()[i], shift);
+      upper[i] = less(model.rowUpper()[i], shift);
+      rest.endRow();
+    }
+    return withRows(model, rest.build(), lower, upper);
   }
 
   static LinearModel plusRows(
@@ -108,6 +138,11 @@ final class Models {
         .withRowBounds(
             cone(model.rowLower(), Double.NEGATIVE_INFINITY),
             cone(model.rowUpper(), Double.POSITIVE_INFINITY));
+  }
+
+  /** The difference, or 0 where only rounding error is left of it. */
+  private static double less(double bound, double shift) {
+    return Math.abs(bound - shift) <= 1e-13 * Math.abs(shift) ? 0 : bound - shift;
   }
 
   private static double[] cone(double[] bounds, double open) {

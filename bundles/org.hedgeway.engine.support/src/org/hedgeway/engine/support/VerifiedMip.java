@@ -146,7 +146,8 @@ public final class VerifiedMip {
             listener.progress(unit * overallBound(Math.max(bound, part.bound)), nodes + count);
           }
         };
-    return search.run(Models.uncrossed(box), narrower, part.strict, stop, relay);
+    return search.run(
+        Models.substituted(Models.uncrossed(box)), narrower, part.strict, stop, relay);
   }
 
   /** With rational data, a feasible MIP whose relaxation is unbounded is itself unbounded. */
@@ -167,7 +168,7 @@ public final class VerifiedMip {
   }
 
   private Optional<MipResult> asLp(LinearModel box) {
-    try (LpSolver lp = new VerifiedLp(simplex, box)) {
+    try (LpSolver lp = new VerifiedLp(simplex, Models.substituted(box))) {
       return switch (lp.solve(stop)) {
         case OPTIMAL ->
             Optional.of(

@@ -48,6 +48,7 @@ public final class NativeLibrary {
     if (symbols == null && failure == null) {
       try {
         symbols = load(Platform.current());
+        NativeStreams.mute(this, Platform.current());
       } catch (IOException | RuntimeException | LinkageError e) {
         String message = e.getMessage();
         failure = (message == null ? e.toString() : message).replaceAll("\\s+", " ");

@@ -74,6 +74,10 @@ public final class Scratch implements AutoCloseable {
     return value[0];
   }
 
+  static void writeWord(long address, long value) {
+    MemorySegment.copy(new long[] {value}, 0, MEMORY, ValueLayout.JAVA_LONG, address, 1);
+  }
+
   public static void writeInt(long address, int value) {
     MemorySegment.copy(new int[] {value}, 0, MEMORY, ValueLayout.JAVA_INT, address, 1);
   }

@@ -1,0 +1,12 @@
+package org.hedgeway.engine.tests;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs a test on the engines that keep a basis. */
+@Retention(RetentionPolicy.RUNTIME)
+@ParameterizedTest(name = "{0}")
+@MethodSource("org.hedgeway.engine.tests.Engines#natives")
+@interface EachNativeEngine {}

@@ -1,0 +1,2 @@
+/** The contract that every installed engine must keep. */
+package org.hedgeway.engine.tests;
