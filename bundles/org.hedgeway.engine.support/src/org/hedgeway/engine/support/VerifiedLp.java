@@ -44,6 +44,11 @@ public final class VerifiedLp implements LpSolver {
     unit = Models.costUnit(model);
   }
 
+  /** The relaxation of a MIP, in which no tolerance lets a fixed integer column move. */
+  public static LpSolver relaxation(Simplex.Factory library, LinearModel mip) {
+    return new VerifiedLp(library, Models.substituted(mip));
+  }
+
   @Override
   public int columns() {
     return model.columns();

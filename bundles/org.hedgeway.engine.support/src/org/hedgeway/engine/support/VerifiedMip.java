@@ -168,7 +168,7 @@ public final class VerifiedMip {
   }
 
   private Optional<MipResult> asLp(LinearModel box) {
-    try (LpSolver lp = new VerifiedLp(simplex, Models.substituted(box))) {
+    try (LpSolver lp = VerifiedLp.relaxation(simplex, box)) {
       return switch (lp.solve(stop)) {
         case OPTIMAL ->
             Optional.of(

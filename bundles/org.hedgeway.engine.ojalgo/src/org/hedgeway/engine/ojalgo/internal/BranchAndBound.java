@@ -29,14 +29,12 @@ final class BranchAndBound implements MipSearch {
   @Override
   public MipResult run(
       LinearModel model, MipSettings settings, boolean strict, Stop stop, MipListener listener) {
-    try (LpSolver lp = new VerifiedLp(OjalgoSimplex::new, model)) {
-      return new Tree(model, lp, settings.gap(), listener).search(stop);
-    }
+    return new Tree(model, settings.gap(), listener).search(stop);
   }
 
   private static final class Tree {
     private final LinearModel model;
-    private final LpSolver lp;
+
     private final double gap;
     private final MipListener listener;
     private final PriorityQueue<Node> open =
@@ -46,9 +44,8 @@ final class BranchAndBound implements MipSearch {
     private double prunedBound = Double.POSITIVE_INFINITY;
     private long nodes;
 
-    Tree(LinearModel model, LpSolver lp, double gap, MipListener listener) {
+    Tree(LinearModel model, double gap, MipListener listener) {
       this.model = model;
-      this.lp = lp;
       this.gap = gap;
       this.listener = listener;
     }
@@ -60,19 +57,20 @@ final class BranchAndBound implements MipSearch {
         Node child = null;
         if (!prune(node.bound)) {
           LinearModel box = box(node);
-          lp.setBounds(box.lower(), box.upper());
-          LpStatus status = stop.requested() ? LpStatus.STOPPED : lp.solve(stop);
-          if (status == LpStatus.STOPPED) {
-            return result(MipResult.End.STOPPED, bound(node.bound));
-          }
-          nodes++;
-          if (status == LpStatus.UNBOUNDED) {
-            return result(MipResult.End.UNBOUNDED, Double.NEGATIVE_INFINITY);
-          }
-          if (status == LpStatus.OPTIMAL) {
-            child = prune(lp.objective()) ? null : branchOrAccept(node, box);
-          } else if (status != LpStatus.INFEASIBLE) {
-            child = branchBlindly(node, box);
+          try (LpSolver lp = VerifiedLp.relaxation(OjalgoSimplex::new, box)) {
+            LpStatus status = lp.solve(stop);
+            if (status == LpStatus.STOPPED) {
+              return result(MipResult.End.STOPPED, bound(node.bound));
+            }
+            nodes++;
+            if (status == LpStatus.UNBOUNDED) {
+              return result(MipResult.End.UNBOUNDED, Double.NEGATIVE_INFINITY);
+            }
+            if (status == LpStatus.OPTIMAL) {
+              child = prune(lp.objective()) ? null : branchOrAccept(node, box, lp);
+            } else if (status != LpStatus.INFEASIBLE) {
+              child = branchBlindly(node, box);
+            }
           }
         }
         node = child != null || open.isEmpty() ? child : open.remove();
@@ -89,7 +87,7 @@ final class BranchAndBound implements MipSearch {
       return false;
     }
 
-    private @Nullable Node branchOrAccept(Node node, LinearModel box) {
+    private @Nullable Node branchOrAccept(Node node, LinearModel box, LpSolver lp) {
       double[] x = lp.primal();
       int column = -1;
       double highest = 0;
