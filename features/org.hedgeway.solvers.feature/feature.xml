@@ -14,6 +14,7 @@
   <plugin id="org.hedgeway.engine.support" version="0.0.0"/>
 
   <!-- Machinery and algorithms -->
+  <plugin id="org.hedgeway.extensive" version="0.0.0"/>
 
   <!-- Studies and problems -->
   <plugin id="org.hedgeway.model" version="0.0.0"/>

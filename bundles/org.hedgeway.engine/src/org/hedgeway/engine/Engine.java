@@ -17,7 +17,8 @@ public interface Engine {
   LpSolver lp(LinearModel model);
 
   /**
-   * Solves a MIP on the calling thread, and returns soon after the stop is requested.
+   * Solves a MIP on the calling thread, and returns soon after the stop is requested. Every
+   * solution holds with its integer columns at exact whole numbers, and costs may have any scale.
    *
    * @param listener told of better solutions and bounds as they are found
    */
