@@ -1,0 +1,76 @@
+package org.hedgeway.search.internal;
+
+import java.util.List;
+import org.hedgeway.core.structure.Cut;
+import org.hedgeway.engine.LinearModel;
+
+/**
+ * A bound recomputed from the original rows, so that nothing is pruned on a solver's word. For any
+ * multipliers u: {@code c x >= min u r} over the row bounds {@code + min (c - u A) x} over the box.
+ * With c = 0, a positive value proves infeasibility.
+ *
+ * @param reducedCosts c - u A
+ */
+record DualBound(double value, double[] reducedCosts) {
+  /** A reduced cost this small on a column with no bound is rounding error. */
+  private static final double NOISE = 1e-11;
+
+  /** The rows are the model's, then the cuts. */
+  static DualBound of(
+      LinearModel model,
+      List<Cut> cuts,
+      double[] costs,
+      double[] lower,
+      double[] upper,
+      double[] duals) {
+    double[] priced = new double[costs.length];
+    double rows = 0;
+    for (int i = 0; i < model.rows(); i++) {
+      double side = duals[i] > 0 ? model.rowLower()[i] : model.rowUpper()[i];
+      if (duals[i] != 0 && Double.isFinite(side)) {
+        rows += duals[i] * side;
+        model.matrix().addRowTo(priced, i, duals[i]);
+      }
+    }
+    for (int i = 0; i < cuts.size(); i++) {
+      double dual = duals[model.rows() + i];
+      if (dual > 0) {
+        Cut cut = cuts.get(i);
+        rows += dual * cut.lower();
+        for (int p = 0; p < cut.columns().length; p++) {
+          priced[cut.columns()[p]] += dual * cut.values()[p];
+        }
+      }
+    }
+    // Where u A overshoots the cost of a column with no upper bound, a multiple of u does not.
+    double shrink = 1;
+    for (int j = 0; j < costs.length; j++) {
+      if (upper[j] == Double.POSITIVE_INFINITY && costs[j] > 0 && priced[j] > costs[j]) {
+        shrink = Math.min(shrink, costs[j] / priced[j]);
+      }
+    }
+    double value = shrink * rows;
+    for (int j = 0; j < costs.length; j++) {
+      priced[j] = costs[j] - shrink * priced[j];
+      double side = priced[j] > 0 ? lower[j] : upper[j];
+      if (Double.isFinite(side) || Math.abs(priced[j]) > NOISE) {
+        value += priced[j] * side;
+      }
+    }
+    return new DualBound(Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value, priced);
+  }
+
+  /** Whether the ray proves that no point of the box satisfies the rows. */
+  static boolean refutes(
+      LinearModel model, List<Cut> cuts, double[] lower, double[] upper, double[] ray) {
+    double largest = 0;
+    for (double entry : ray) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    double[] unit = new double[ray.length];
+    for (int i = 0; i < ray.length; i++) {
+      unit[i] = Math.abs(ray[i]) > 1e-9 * largest ? ray[i] / largest : 0;
+    }
+    return of(model, cuts, new double[lower.length], lower, upper, unit).value() > 1e-9;
+  }
+}

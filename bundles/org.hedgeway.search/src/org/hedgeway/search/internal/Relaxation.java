@@ -1,0 +1,204 @@
+package org.hedgeway.search.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hedgeway.core.structure.Cut;
+import org.hedgeway.engine.Engine;
+import org.hedgeway.engine.LinearModel;
+import org.hedgeway.engine.LpStatus;
+import org.hedgeway.engine.Stop;
+
+/**
+ * The LP of the node at hand: a model, the cuts that matter here, and a pool of all the others.
+ * Every bound and every infeasibility that it reports has been verified by a {@link DualBound}.
+ */
+public final class Relaxation implements AutoCloseable {
+  /** A cut of length 1 is violated if it is missed by more than this. */
+  private static final double VIOLATION = 5e-8;
+
+  private static final int POOL_CUTS_PER_ROUND = 25;
+
+  /** A slack cut leaves the LP after this many solves. */
+  private static final int IDLE_SOLVES = 4;
+
+  private final double unit;
+  private final Stop stop;
+  private final CutPool pool;
+  private final CutLp lp;
+  private final List<Cut> waiting = new ArrayList<>();
+  private List<Cut> localRows = List.of();
+  private double[] point = new double[0];
+  private double[] duals = new double[0];
+  private DualBound bound = new DualBound(Double.NEGATIVE_INFINITY, new double[0]);
+  private long work;
+
+  /**
+   * A relaxation with no cuts.
+   *
+   * @param unit a typical cost, by which the objective is divided inside
+   * @param dense whether to use the dense simplex, and the engine only when that fails
+   */
+  public Relaxation(LinearModel model, double unit, boolean dense, Engine engine, Stop stop) {
+    this.unit = unit;
+    this.stop = stop;
+    pool = new CutPool(model.columns());
+    lp =
+        new CutLp(
+            model.withCosts(Arrays.stream(model.costs()).map(c -> c / unit).toArray()),
+            dense,
+            engine);
+  }
+
+  /**
+   * Adds a globally valid cut.
+   *
+   * @return whether it cuts off the last optimum
+   */
+  public boolean add(Cut cut) {
+    Cut row = normalised(cut);
+    pool.add(row);
+    boolean violated = point.length < lp.model().columns() || row.violation(point) > VIOLATION;
+    if (violated) {
+      waiting.add(row);
+    }
+    return violated;
+  }
+
+  /** Adds globally valid cuts, and returns whether any cuts off the last optimum. */
+  public boolean addAll(List<Cut> cuts) {
+    boolean violated = false;
+    for (Cut cut : cuts) {
+      violated |= add(cut);
+    }
+    return violated;
+  }
+
+  /** Adds a column with entries in the model's own rows, and returns its index. */
+  public int addColumn(
+      double cost, double low, double high, boolean whole, int[] rows, double[] values) {
+    pool.addColumn();
+    return lp.addColumn(cost / unit, low, high, whole, rows, values);
+  }
+
+  /** Solves over all cuts of the pool: OPTIMAL, INFEASIBLE, STOPPED or FAILED. */
+  public LpStatus solve() {
+    lp.dropIdle(IDLE_SOLVES, localRows);
+    while (true) {
+      lp.addCuts(waiting);
+      waiting.clear();
+      CutLp.Answer answer = lp.solve(stop);
+      work += (answer.iterations() + 4L) * lp.size() / 4 + (long) pool.size() * point.length / 16;
+      duals = answer.multipliers();
+      if (answer.status() != LpStatus.OPTIMAL) {
+        return answer.status();
+      }
+      point = answer.point();
+      for (Cut cut : pool.violated(point, VIOLATION, POOL_CUTS_PER_ROUND)) {
+        if (!lp.contains(cut)) {
+          waiting.add(cut);
+        }
+      }
+      if (waiting.isEmpty()) {
+        bound = lp.bound(duals);
+        lp.tightCuts().forEach(pool::touch);
+        return LpStatus.OPTIMAL;
+      }
+      if (stop.requested()) {
+        return LpStatus.STOPPED;
+      }
+    }
+  }
+
+  /** The last optimum, which must not be changed. */
+  public double[] point() {
+    return point;
+  }
+
+  /** The verified value of the last optimum. */
+  public double bound() {
+    return unit * bound.value();
+  }
+
+  /** The price of one of the model's own rows: its dual, or its entry in the Farkas ray. */
+  public double multiplier(int row) {
+    return unit * duals[row];
+  }
+
+  public double lower(int column) {
+    return lp.lower()[column];
+  }
+
+  public double upper(int column) {
+    return lp.upper()[column];
+  }
+
+  public boolean isInteger(int column) {
+    return lp.model().integer()[column];
+  }
+
+  public int columns() {
+    return lp.model().columns();
+  }
+
+  /** The arithmetic done so far, in rough operations. It never depends on the clock. */
+  public long work() {
+    return work;
+  }
+
+  /** How often the LP had to be solved again from nothing by the engine. */
+  public long fallbacks() {
+    return lp.fallbacks();
+  }
+
+  double reducedCost(int column) {
+    return unit * bound.reducedCosts()[column];
+  }
+
+  /** A verified bound inside a box, from a few pivots. The last optimum stays as it is. */
+  double probe(Box box, int pivots) {
+    work += (long) pivots * lp.size() / 4;
+    return unit * lp.probe(box, pivots, stop);
+  }
+
+  WarmStart warmStart() {
+    return lp.warmStart();
+  }
+
+  /** Moves to a region. Returns false if its box is empty. */
+  boolean enter(Region region, WarmStart start) {
+    List<Cut> left = localRows;
+    localRows = region.rows();
+    lp.restore(start, left, localRows);
+    return lp.restrict(region.box());
+  }
+
+  /** The cut scaled to length 1, less the entries too small to matter, which relax its side. */
+  private Cut normalised(Cut cut) {
+    double norm = cut.norm();
+    if (norm == 0) {
+      return new Cut(new int[0], new double[0], Math.signum(cut.lower()));
+    }
+    int[] columns = new int[cut.columns().length];
+    double[] values = new double[columns.length];
+    double lower = cut.lower() / norm;
+    int size = 0;
+    for (int p = 0; p < columns.length; p++) {
+      int j = cut.columns()[p];
+      double value = cut.values()[p] / norm;
+      double most = value * (value > 0 ? lp.model().upper()[j] : lp.model().lower()[j]);
+      if (Math.abs(value) < 1e-10 && Math.abs(most) < 1e-10) {
+        lower -= most;
+      } else {
+        columns[size] = j;
+        values[size++] = value;
+      }
+    }
+    return new Cut(Arrays.copyOf(columns, size), Arrays.copyOf(values, size), lower);
+  }
+
+  @Override
+  public void close() {
+    lp.close();
+  }
+}
