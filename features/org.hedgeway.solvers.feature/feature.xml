@@ -14,7 +14,10 @@
   <plugin id="org.hedgeway.engine.support" version="0.0.0"/>
 
   <!-- Machinery and algorithms -->
+  <plugin id="org.hedgeway.benders" version="0.0.0"/>
+  <plugin id="org.hedgeway.decomposition" version="0.0.0"/>
   <plugin id="org.hedgeway.extensive" version="0.0.0"/>
+  <plugin id="org.hedgeway.search" version="0.0.0"/>
 
   <!-- Studies and problems -->
   <plugin id="org.hedgeway.model" version="0.0.0"/>

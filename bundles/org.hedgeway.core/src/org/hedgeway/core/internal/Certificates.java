@@ -65,8 +65,11 @@ public final class Certificates {
 
   /** Whether the ray proves that there is no feasible point: 0 would cost more than 0 (Farkas). */
   public static boolean infeasible(LinearModel model, double[] ray) {
+    if (ray.length != model.rows()) {
+      return false;
+    }
     Sum bound = lagrangian(model, new double[model.columns()], ray);
-    return bound.value > 1e-12 * bound.size;
+    return bound.value > CANCELLATION * bound.size;
   }
 
   /**

@@ -36,7 +36,7 @@ final class ScenarioCheck implements AutoCloseable {
     this.engine = engine;
     this.design = design;
     Optional<RecourseWitness> offered = program.structure(RecourseWitness.class);
-    witness = offered.isPresent() ? offered.get().at(design) : scenario -> Optional.empty();
+    witness = offered.isPresent() ? offered.get().at(design) : _ -> Optional.empty();
   }
 
   Evaluation.Scenario price(int scenario) {
@@ -45,8 +45,14 @@ final class ScenarioCheck implements AutoCloseable {
       return priceInteger(scenario, model);
     }
     Optional<RecourseWitness.Certificate> hint = witness.apply(scenario);
-    if (hint.isPresent() && Certificates.optimal(model, hint.get().primal(), hint.get().duals())) {
-      return served(scenario, model, hint.get().primal());
+    if (hint.isPresent()) {
+      double[] x = hint.get().primal();
+      if (x != null && Certificates.optimal(model, x, hint.get().duals())) {
+        return served(scenario, model, x);
+      }
+      if (x == null && Certificates.infeasible(model, hint.get().duals())) {
+        return without(scenario, Double.POSITIVE_INFINITY);
+      }
     }
     Optional<Evaluation.Scenario> warm = solve(scenario, model);
     if (warm.isPresent()) {

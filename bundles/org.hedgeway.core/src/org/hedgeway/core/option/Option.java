@@ -115,11 +115,10 @@ public final class Option<T> {
 
   /** The default as a user would type it. */
   public String defaultText() {
-    return switch (defaultValue) {
-      case Enum<?> constant -> spell(constant);
-      case Double number -> plain(number);
-      default -> String.valueOf(defaultValue);
-    };
+    if (defaultValue instanceof Enum<?> constant) {
+      return spell(constant);
+    }
+    return defaultValue instanceof Double number ? plain(number) : String.valueOf(defaultValue);
   }
 
   /** The values allowed, in words. */

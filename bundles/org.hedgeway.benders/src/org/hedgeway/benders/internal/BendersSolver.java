@@ -1,0 +1,163 @@
+package org.hedgeway.benders.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.hedgeway.core.option.Option;
+import org.hedgeway.core.option.Settings;
+import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.core.solver.Capabilities;
+import org.hedgeway.core.solver.Outcome;
+import org.hedgeway.core.solver.Recommendation;
+import org.hedgeway.core.solver.SolveContext;
+import org.hedgeway.core.solver.Solver;
+import org.hedgeway.core.structure.RecourseOracle;
+import org.hedgeway.decomposition.internal.Benders;
+import org.hedgeway.decomposition.internal.BendersPlan;
+import org.hedgeway.engine.LinearModel;
+
+/**
+ * Our fastest Benders decomposition. Each part runs only where the program offers what it needs.
+ */
+public final class BendersSolver implements Solver {
+  /** Who solves one side of the decomposition. */
+  enum Lp {
+    /** Our own code where it applies, else the engine. */
+    AUTO,
+    ENGINE
+  }
+
+  private static final Option<Lp> SUBPROBLEM =
+      Option.choice(
+          "benders.subproblem",
+          Lp.AUTO,
+          "What solves the scenarios: the problem's own oracle where it has one, or always the engine.");
+  private static final Option<Lp> MASTER =
+      Option.choice(
+          "benders.master",
+          Lp.AUTO,
+          "What solves the master: a dense simplex unless the master is very wide, or always the engine.");
+  private static final Option<Integer> GROUPS =
+      Option.integer(
+          "benders.groups",
+          0,
+          0,
+          1024,
+          "The scenario groups, each with a cost column in the master, rounded up to a power of two. 0 takes 16, or 64 where the engine solves the scenarios.");
+  private static final Option<Integer> CLUSTERS =
+      Option.integer(
+          "benders.clusters",
+          64,
+          16,
+          1024,
+          "The cluster means that stand in for the scenarios at fractional points, rounded up to a power of two.");
+  private static final Option<Double> STABILISATION =
+      Option.number(
+          "benders.stabilisation",
+          0.5,
+          0,
+          0.95,
+          "The weight of the core point in the root's in-out separation. 0 turns stabilisation off.");
+  private static final Option<Double> NODE_SHARE =
+      Option.number(
+          "benders.node-share",
+          0.125,
+          0,
+          1,
+          "The share of the scenario groups that is solved, in rotation, at each fractional node.");
+  private static final Option<Double> HEURISTIC_SHARE =
+      Option.number(
+          "benders.heuristic-share",
+          0.1,
+          0,
+          1,
+          "The heuristics' share of the work in the tree. 0 turns them off.");
+  private static final Option<Integer> CANDIDATES =
+      Option.integer(
+          "benders.candidates",
+          8,
+          1,
+          1000,
+          "The columns that strong branching tries at each node.");
+
+  /** A dense tableau with more columns than this is slower than a sparse engine. */
+  private static final int WIDEST_DENSE_MASTER = 3000;
+
+  @Override
+  public String id() {
+    return "benders";
+  }
+
+  @Override
+  public String description() {
+    return "Branch-and-Benders-cut with stabilised cuts, scenario clusters and the problem's own structure.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(
+        SUBPROBLEM,
+        MASTER,
+        GROUPS,
+        CLUSTERS,
+        STABILISATION,
+        NODE_SHARE,
+        HEURISTIC_SHARE,
+        CANDIDATES);
+  }
+
+  @Override
+  public boolean exact() {
+    return true;
+  }
+
+  @Override
+  public Capabilities capabilities() {
+    return Capabilities.twoStage();
+  }
+
+  @Override
+  public Optional<Recommendation> recommendation(StochasticProgram program) {
+    int scenarios = program.tree().size();
+    if (program.structure(RecourseOracle.Factory.class).isPresent()) {
+      return Optional.of(
+          new Recommendation(90, "this kind of problem has a fast solver for its scenarios"));
+    }
+    return scenarios < 2
+        ? Optional.empty()
+        : Optional.of(
+            new Recommendation(50, "the " + scenarios + " scenarios can be solved one by one"));
+  }
+
+  @Override
+  public List<String> preferredEngines() {
+    return List.of("scip");
+  }
+
+  @Override
+  public Outcome solve(StochasticProgram program, SolveContext context) {
+    Settings settings = context.settings();
+    boolean oracle =
+        settings.get(SUBPROBLEM) == Lp.AUTO
+            && program.structure(RecourseOracle.Factory.class).isPresent();
+    LinearModel first = program.firstStage();
+    boolean dense =
+        settings.get(MASTER) == Lp.AUTO && first.columns() + first.rows() <= WIDEST_DENSE_MASTER;
+    int groups = settings.get(GROUPS) > 0 ? settings.get(GROUPS) : oracle ? 16 : 64;
+    return Benders.solve(
+        program,
+        context,
+        new BendersPlan(
+            oracle,
+            dense,
+            depth(groups),
+            depth(settings.get(CLUSTERS)),
+            settings.get(STABILISATION),
+            settings.get(NODE_SHARE),
+            settings.get(HEURISTIC_SHARE),
+            settings.get(CANDIDATES)));
+  }
+
+  private static int depth(int clusters) {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(clusters - 1);
+  }
+}

@@ -1,0 +1,175 @@
+package org.hedgeway.decomposition.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hedgeway.core.program.Block;
+import org.hedgeway.core.program.ScenarioTree;
+import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.core.solver.Outcome;
+import org.hedgeway.core.solver.SolveContext;
+import org.hedgeway.core.structure.SafeDesign;
+import org.hedgeway.decomposition.internal.recourse.Round;
+import org.hedgeway.decomposition.internal.recourse.ScenarioHierarchy;
+import org.hedgeway.decomposition.internal.recourse.Subproblems;
+import org.hedgeway.engine.LinearModel;
+import org.hedgeway.search.internal.BranchAndCut;
+import org.hedgeway.search.internal.Region;
+
+/**
+ * Benders decomposition of a two-stage program with continuous recourse and a bounded first stage:
+ * a root loop, then one tree in which cuts are added lazily.
+ */
+public final class Benders {
+  /** The parts of one solve, which the root loop and the tree share. */
+  record Parts(
+      LinearModel firstStage,
+      BendersPlan plan,
+      SolveContext context,
+      Master master,
+      Subproblems subproblems,
+      Incumbent incumbent,
+      DesignPricer pricer,
+      HeuristicRuns heuristics,
+      CorePoint core) {}
+
+  private final StochasticProgram program;
+  private final SolveContext context;
+  private final BendersPlan plan;
+  private final Incumbent incumbent;
+
+  private Benders(
+      StochasticProgram program, SolveContext context, BendersPlan plan, Incumbent incumbent) {
+    this.program = program;
+    this.context = context;
+    this.plan = plan;
+    this.incumbent = incumbent;
+  }
+
+  /** Solves the program, reporting to the context's monitor. */
+  public static Outcome solve(StochasticProgram program, SolveContext context, BendersPlan plan) {
+    LinearModel first = program.firstStage();
+    if (IntStream.range(0, first.columns()).anyMatch(j -> isEmpty(first, j))) {
+      return Outcome.INFEASIBLE;
+    }
+    double[] floors = new double[program.tree().size()];
+    boolean unbounded = false;
+    for (int s = 0; s < floors.length; s++) {
+      floors[s] = RecourseFloor.of(program, s, context);
+      if (Double.isNaN(floors[s])) {
+        return Outcome.FINISHED;
+      }
+      if (floors[s] == Double.POSITIVE_INFINITY) {
+        context.monitor().unserved(s);
+        return Outcome.INFEASIBLE;
+      }
+      unbounded |= floors[s] == Double.NEGATIVE_INFINITY;
+    }
+    if (!unbounded) {
+      return new Benders(program, context, plan, Incumbent.reporting(context)).run(floors);
+    }
+    // The recourse is unbounded wherever it is feasible, so the only question is whether it is.
+    Incumbent any = Incumbent.silent();
+    Outcome outcome =
+        new Benders(withoutCosts(program), context, plan, any).run(new double[floors.length]);
+    return any.design().isPresent() ? Outcome.UNBOUNDED : outcome;
+  }
+
+  private static boolean isEmpty(LinearModel model, int column) {
+    double lower = model.lower()[column];
+    return (model.integer()[column] ? Math.ceil(lower) : lower) > model.upper()[column];
+  }
+
+  private static StochasticProgram withoutCosts(StochasticProgram program) {
+    ScenarioTree tree = program.tree();
+    ScenarioTree free =
+        new ScenarioTree(
+            tree.nodes(),
+            node -> {
+              Block block = tree.block(node);
+              return new Block(
+                  block.model().withCosts(new double[block.model().columns()]),
+                  block.linking(),
+                  block.strengthening());
+            },
+            tree.labels());
+    LinearModel first = program.firstStage();
+    return new StochasticProgram(
+        program.name(), first.withCosts(new double[first.columns()]), program.labels(), free);
+  }
+
+  private Outcome run(double[] floors) {
+    LinearModel first = program.firstStage();
+    try (Subproblems subproblems =
+        new Subproblems(program, context, plan.groupDepth(), plan.familyOracle())) {
+      double[] groupFloors =
+          subproblems.groups().stream()
+              .mapToDouble(group ->
+                  Arrays.stream(group.scenarios())
+                      .mapToDouble(s -> program.tree().probability(s) * floors[s])
+                      .sum())
+              .toArray();
+      double bound = RecourseFloor.overBox(first) + Arrays.stream(groupFloors).sum();
+      incumbent.bound(bound);
+      // The safe design settles feasibility, and gives the first incumbent and the scale of costs.
+      Optional<double[]> safe = program.structure(SafeDesign.class).map(SafeDesign::design);
+      Round start =
+          safe.isPresent()
+              ? subproblems.price(safe.get(), ScenarioHierarchy.SCENARIOS, true)
+              : new Round();
+      if (start.infeasible()) {
+        context.monitor().unserved(start.culprits().getFirst());
+        return Outcome.INFEASIBLE;
+      }
+      if (safe.isPresent() && start.exact()) {
+        incumbent.offer(safe.get(), first.cost(safe.get()) + start.value());
+      }
+      try (Master master =
+          new Master(
+              program,
+              context,
+              plan.denseMaster(),
+              subproblems.groups(),
+              groupFloors,
+              start.value())) {
+        master.add(start);
+        DesignPricer pricer = new DesignPricer(first, plan, master, subproblems, incumbent);
+        HeuristicRuns heuristics =
+            new HeuristicRuns(program, context, master, subproblems, pricer, incumbent);
+        return search(
+            new Parts(
+                first,
+                plan,
+                context,
+                master,
+                subproblems,
+                incumbent,
+                pricer,
+                heuristics,
+                new CorePoint(safe)),
+            bound);
+      }
+    }
+  }
+
+  private Outcome search(Parts parts, double trivialBound) {
+    long start = System.nanoTime();
+    double rootBound = new RootLoop(parts, trivialBound).run();
+    context.monitor().time("root", (System.nanoTime() - start) * 1e-9);
+    context.monitor().count("nodes", 0);
+    BranchAndCut tree =
+        new BranchAndCut(
+            parts.master().relaxation(),
+            new BendersSearch(parts, rootBound),
+            plan.candidates(),
+            context.stop());
+    double bound = tree.search(Region.ALL.raised(rootBound));
+    incumbent.bound(bound);
+    context
+        .monitor()
+        .count("work", parts.subproblems().work() + parts.master().relaxation().work());
+    return bound == Double.POSITIVE_INFINITY && incumbent.design().isEmpty()
+        ? Outcome.INFEASIBLE
+        : Outcome.FINISHED;
+  }
+}

@@ -1,0 +1,35 @@
+package org.hedgeway.decomposition.internal;
+
+import org.hedgeway.decomposition.internal.recourse.ScenarioHierarchy;
+
+/**
+ * The parts of the Benders loop that a method uses. Depths are those of the scenario hierarchy:
+ * there are 2 to that power of clusters.
+ *
+ * @param familyOracle whether to use the program's own oracle, and with it cluster means
+ * @param denseMaster whether the master runs on the dense simplex and not on the engine
+ * @param groupDepth the scenario groups, each with one cost column in the master
+ * @param fineDepth the clusters solved late at the root and at fractional nodes
+ * @param stabilisation the weight of the core point in the root's separation point; 0 for none
+ * @param nodeShare the share of the groups that is separated at each fractional node
+ * @param heuristicShare the heuristics' share of the work in the tree
+ * @param candidates the columns tried in strong branching
+ */
+public record BendersPlan(
+    boolean familyOracle,
+    boolean denseMaster,
+    int groupDepth,
+    int fineDepth,
+    double stabilisation,
+    double nodeShare,
+    double heuristicShare,
+    int candidates) {
+
+  /** The depth of the few cluster means that filter designs. */
+  static final int COARSE_DEPTH = 3;
+
+  /** The depth at which a loop that wants this one can work: without means, single scenarios. */
+  int usable(int depth) {
+    return familyOracle ? depth : ScenarioHierarchy.SCENARIOS;
+  }
+}

@@ -1,0 +1,58 @@
+package org.hedgeway.decomposition.internal;
+
+import java.util.Optional;
+import org.hedgeway.core.solver.Monitor;
+import org.hedgeway.core.solver.SolveContext;
+
+/** The best design so far, and the cutoff that follows from it and the gap. */
+final class Incumbent {
+  private final double gap;
+  private final Optional<Monitor> monitor;
+  private Optional<double[]> design = Optional.empty();
+  private double cost = Double.POSITIVE_INFINITY;
+
+  private Incumbent(double gap, Optional<Monitor> monitor) {
+    // Slightly inside the gap, so that rounding cannot put the reported one outside it.
+    this.gap = gap * 0.999;
+    this.monitor = monitor;
+  }
+
+  /** An incumbent whose designs and bounds are those of the solve. */
+  static Incumbent reporting(SolveContext context) {
+    return new Incumbent(context.gap(), Optional.of(context.monitor()));
+  }
+
+  /** An incumbent for an auxiliary problem, of which the user hears nothing. */
+  static Incumbent silent() {
+    return new Incumbent(0, Optional.empty());
+  }
+
+  /** Keeps a design that is feasible in every scenario, if it is the best. */
+  void offer(double[] candidate, double candidateCost) {
+    if (candidateCost < cost) {
+      design = Optional.of(candidate.clone());
+      cost = candidateCost;
+      monitor.ifPresent(to -> to.design(candidate, candidateCost));
+    }
+  }
+
+  Optional<double[]> design() {
+    return design;
+  }
+
+  double cost() {
+    return cost;
+  }
+
+  /** A bound that reaches this value meets the gap. */
+  double cutoff() {
+    return Double.isFinite(cost) ? cost - gap * Math.abs(cost) : cost;
+  }
+
+  /** Reports a bound on the designs that are still open, which the incumbent need not be. */
+  void bound(double bound) {
+    if (Double.isFinite(Math.min(bound, cost))) {
+      monitor.ifPresent(to -> to.bound(Math.min(bound, cost)));
+    }
+  }
+}

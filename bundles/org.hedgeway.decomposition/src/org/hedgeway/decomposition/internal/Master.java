@@ -1,0 +1,167 @@
+package org.hedgeway.decomposition.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.core.solver.Monitor;
+import org.hedgeway.core.solver.SolveContext;
+import org.hedgeway.core.structure.Cut;
+import org.hedgeway.core.structure.CutSeparator;
+import org.hedgeway.core.structure.RecourseOracle;
+import org.hedgeway.core.structure.RecourseOracle.Minorant;
+import org.hedgeway.decomposition.internal.recourse.Round;
+import org.hedgeway.engine.LinearModel;
+import org.hedgeway.search.internal.Relaxation;
+
+/**
+ * The master problem: minimise {@code f y + sum_g theta_g}, where theta_g stands for a scenario
+ * group's share of the expected recourse. It turns what subproblems and separators find into rows.
+ */
+final class Master implements AutoCloseable {
+  private final LinearModel first;
+  private final List<RecourseOracle.Cluster> groups;
+  private final double[] floors;
+  private final double unit;
+  private final Relaxation relaxation;
+  private final List<CutSeparator.Session> separators = new ArrayList<>();
+  private final Monitor monitor;
+
+  /**
+   * A master with no cuts.
+   *
+   * @param floors a lower bound on each theta
+   * @param recourse a typical expected recourse, for scaling
+   */
+  Master(
+      StochasticProgram program,
+      SolveContext context,
+      boolean dense,
+      List<RecourseOracle.Cluster> groups,
+      double[] floors,
+      double recourse) {
+    first = program.firstStage();
+    this.groups = groups;
+    this.floors = floors.clone();
+    monitor = context.monitor();
+    // Cost columns are in units of a typical first-stage cost, so that cuts have entries near 1.
+    double typical =
+        Math.max(median(first.costs()), Math.abs(recourse) / (first.columns() + groups.size()));
+    unit = typical > 0 ? typical : 1;
+    relaxation = new Relaxation(model(), unit, dense, context.engine(), context.stop());
+    context
+        .separators()
+        .forEach(separator -> separator.open(program, context).ifPresent(separators::add));
+  }
+
+  private static double median(double[] costs) {
+    double[] sizes =
+        Arrays.stream(costs).map(Math::abs).filter(size -> size > 0).sorted().toArray();
+    return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
+  }
+
+  private LinearModel model() {
+    int size = first.columns() + groups.size();
+    LinearModel model =
+        new LinearModel(
+            Arrays.copyOf(first.costs(), size),
+            Arrays.copyOf(first.lower(), size),
+            Arrays.copyOf(first.upper(), size),
+            Arrays.copyOf(first.integer(), size),
+            first.matrix(),
+            first.rowLower(),
+            first.rowUpper());
+    for (int j = 0; j < size; j++) {
+      if (j >= first.columns()) {
+        model.costs()[j] = unit;
+        model.lower()[j] = floors[j - first.columns()] / unit;
+        model.upper()[j] = Double.POSITIVE_INFINITY;
+      } else if (first.integer()[j]) {
+        model.lower()[j] = Math.ceil(first.lower()[j]);
+        model.upper()[j] = Math.floor(first.upper()[j]);
+      }
+    }
+    return model;
+  }
+
+  Relaxation relaxation() {
+    return relaxation;
+  }
+
+  /** The first-stage part of a point of the relaxation. */
+  double[] design(double[] point) {
+    return Arrays.copyOf(point, first.columns());
+  }
+
+  /** Adds a round's cuts, and returns whether any cuts off the last optimum. */
+  boolean add(Round round) {
+    return relaxation.addAll(cuts(round));
+  }
+
+  /** The rows that follow from a round. */
+  List<Cut> cuts(Round round) {
+    List<Cut> cuts = new ArrayList<>();
+    for (Cut cut : round.feasibilityCuts()) {
+      separators.forEach(separator -> separator.learn(cut));
+      cuts.add(cut);
+    }
+    monitor.count("feasibilityCuts", cuts.size());
+    for (int g = 0; g < groups.size(); g++) {
+      Optional<Minorant> minorant = round.minorant(g, groups.get(g).scenarios().length);
+      if (minorant.isPresent()) {
+        cuts.add(optimalityCut(g, minorant.get()));
+      }
+    }
+    monitor.count("optimalityCuts", cuts.size() - round.feasibilityCuts().size());
+    return cuts;
+  }
+
+  /** The separators' cuts at a first-stage point. */
+  List<Cut> separate(double[] design) {
+    List<Cut> cuts = new ArrayList<>();
+    separators.forEach(separator -> cuts.addAll(separator.separate(design)));
+    monitor.count("separatorCuts", cuts.size());
+    return cuts;
+  }
+
+  /** Whether a separator sees at once that the design is infeasible. */
+  boolean refutes(double[] design) {
+    for (CutSeparator.Session separator : separators) {
+      if (separator.refutes(design)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * {@code theta >= b - sum_j g_j y_j}. With M the greatest value of the right side and L a lower
+   * bound on theta, a binary column with {@code g_j > M - L} makes the row idle when it is 1, so
+   * its coefficient can be lowered to M - L.
+   */
+  private Cut optimalityCut(int group, Minorant minorant) {
+    double[] slopes = minorant.slopes();
+    double greatest = minorant.constant();
+    double least = minorant.constant();
+    for (int j = 0; j < slopes.length; j++) {
+      greatest += slopes[j] * (slopes[j] > 0 ? first.upper()[j] : first.lower()[j]);
+      least += slopes[j] * (slopes[j] > 0 ? first.lower()[j] : first.upper()[j]);
+    }
+    floors[group] = Math.max(floors[group], least);
+    double range = Math.max(0, greatest - floors[group]);
+    double[] row = new double[slopes.length + group + 1];
+    for (int j = 0; j < slopes.length; j++) {
+      boolean binary = first.integer()[j] && first.lower()[j] == 0 && first.upper()[j] == 1;
+      row[j] = (binary ? Math.min(-slopes[j], range) : -slopes[j]) / unit;
+    }
+    row[slopes.length + group] = 1;
+    return Cut.dense(row, minorant.constant() / unit);
+  }
+
+  @Override
+  public void close() {
+    monitor.count("masterFallbacks", relaxation.fallbacks());
+    relaxation.close();
+  }
+}
