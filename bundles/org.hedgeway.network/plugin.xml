@@ -8,4 +8,10 @@
     <format class="org.hedgeway.network.internal.format.NetdesFormat"/>
     <format class="org.hedgeway.network.internal.format.SndFormat"/>
   </extension>
+  <extension point="org.hedgeway.core.separators">
+    <separator class="org.hedgeway.network.internal.cuts.CutsetSeparator"/>
+  </extension>
+  <extension point="org.hedgeway.core.heuristics">
+    <heuristic class="org.hedgeway.network.internal.heuristic.DropAndSwap"/>
+  </extension>
 </plugin>

@@ -12,6 +12,7 @@ import org.hedgeway.core.program.VariableBounds;
 import org.hedgeway.core.structure.SafeDesign;
 import org.hedgeway.engine.LinearModel;
 import org.hedgeway.engine.SparseMatrix;
+import org.hedgeway.network.internal.flow.PlainNetwork;
 
 /**
  * The two-stage program of a network.
@@ -75,9 +76,13 @@ public final class NetworkProgram {
             .toList();
     LinearModel firstStage = first.build();
     ScenarioTree tree = new ScenarioTree(nodes, formulation::block, formulation.layout::label);
-    return new StochasticProgram(network.name(), firstStage, labels, tree)
-        .with(network)
-        .with(new SafeDesign(firstStage.upper()));
+    StochasticProgram program =
+        new StochasticProgram(network.name(), firstStage, labels, tree)
+            .with(network)
+            .with(new SafeDesign(firstStage.upper()));
+    return PlainNetwork.of(network)
+        .map(plain -> program.with(plain).with(plain.features()))
+        .orElse(program);
   }
 
   private Block block(int index) {

@@ -1,0 +1,5 @@
+/** Valid inequalities on the arcs of a network. */
+@NonNullByDefault
+package org.hedgeway.network.internal.cuts;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
