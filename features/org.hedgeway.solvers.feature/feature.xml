@@ -19,6 +19,9 @@
   <plugin id="org.hedgeway.extensive" version="0.0.0"/>
   <plugin id="org.hedgeway.search" version="0.0.0"/>
 
+  <!-- The example of a plugin -->
+  <plugin id="org.hedgeway.example" version="0.0.0"/>
+
   <!-- Studies and problems -->
   <plugin id="org.hedgeway.model" version="0.0.0"/>
   <plugin id="org.hedgeway.network" version="0.0.0"/>
