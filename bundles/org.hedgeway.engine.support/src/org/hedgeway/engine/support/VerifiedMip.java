@@ -146,8 +146,24 @@ public final class VerifiedMip {
             listener.progress(unit * overallBound(Math.max(bound, part.bound)), nodes + count);
           }
         };
-    return search.run(
-        Models.substituted(Models.uncrossed(box)), narrower, part.strict, stop, relay);
+    LinearModel exact = Models.substituted(Models.uncrossed(box));
+    try {
+      return plausible(search.run(exact, narrower, part.strict, stop, relay), box);
+    } catch (EngineException firstFailure) {
+      // Large numbers can defeat the strict tolerances, as small ones do the usual.
+      return plausible(search.run(exact, narrower, !part.strict, stop, relay), box);
+    }
+  }
+
+  /** Refuses a result that the best solution disproves. */
+  private MipResult plausible(MipResult result, LinearModel box) {
+    double[] x = best;
+    if (x != null
+        && (result.end() == MipResult.End.INFEASIBLE || result.bound() > bestCost + 1e-6 * (1 + Proofs.costSize(model, x)))
+        && Proofs.feasible(box, x, FEASIBILITY)) {
+      throw new EngineException("The engine ruled out a solution that it had found.");
+    }
+    return result;
   }
 
   /** With rational data, a feasible MIP whose relaxation is unbounded is itself unbounded. */
