@@ -159,7 +159,8 @@ public final class VerifiedMip {
   private MipResult plausible(MipResult result, LinearModel box) {
     double[] x = best;
     if (x != null
-        && (result.end() == MipResult.End.INFEASIBLE || result.bound() > bestCost + 1e-6 * (1 + Proofs.costSize(model, x)))
+        && (result.end() == MipResult.End.INFEASIBLE
+            || result.bound() > bestCost + 1e-6 * (1 + Proofs.costSize(model, x)))
         && Proofs.feasible(box, x, FEASIBILITY)) {
       throw new EngineException("The engine ruled out a solution that it had found.");
     }

@@ -16,10 +16,12 @@ import org.hedgeway.engine.support.natives.Scratch;
 final class SoplexSimplex implements WarmSimplex {
   private static final double INFINITY = 1e100;
   private static final int MINIMISE = 1;
+  private static final int QUICK_STEEPEST_EDGE = 5;
 
   // Values of the enum SCIP_LPPARAM.
   private static final int SCALING = 2;
   private static final int PRESOLVING = 3;
+  private static final int PRICING = 4;
   private static final int PRIMAL_TOLERANCE = 6;
   private static final int DUAL_TOLERANCE = 7;
   private static final int ITERATION_LIMIT = 10;
@@ -65,6 +67,10 @@ final class SoplexSimplex implements WarmSimplex {
     Scip.must(SET_INT, lpi, PRESOLVING, 0);
     Scip.must(SET_INT, lpi, TIMING, 0);
     Scip.must(SET_INT, lpi, SCALING, tuning == Tuning.FAST ? 0 : 1);
+    if (tuning == Tuning.FAST) {
+      // On network LPs this takes up to half the pivots of the default, Devex.
+      Scip.must(SET_INT, lpi, PRICING, QUICK_STEEPEST_EDGE);
+    }
     changed(SET_REAL.callWithReal(lpi, PRIMAL_TOLERANCE, tuning == Tuning.TOLERANT ? 1e-6 : 1e-9));
     changed(SET_REAL.callWithReal(lpi, DUAL_TOLERANCE, 1e-9));
     addColumns(model.costs(), model.lower(), model.upper(), SparseMatrix.empty(model.columns()));
