@@ -12,8 +12,6 @@ import org.junit.jupiter.api.Test;
 
 /** Nothing requires a bundle that only contributes extensions, so a feature has to name it. */
 class PackagingTest {
-  private static final Path ROOT = Path.of(System.getProperty("hedgeway.root"));
-
   @Test
   void everyBundleIsInAFeature() throws IOException {
     StringBuilder features = new StringBuilder();
@@ -30,7 +28,7 @@ class PackagingTest {
   }
 
   private static List<Path> folders(String parent, String holding) throws IOException {
-    try (Stream<Path> all = Files.list(ROOT.resolve(parent))) {
+    try (Stream<Path> all = Files.list(Shell.ROOT.resolve(parent))) {
       return all.filter(folder -> Files.exists(folder.resolve(holding))).toList();
     }
   }

@@ -1,0 +1,118 @@
+package org.hedgeway.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The benchmark command, on networks whose optima are known by hand. */
+class BenchTest extends InFolder {
+  private static final String BENCH = "hedgeway bench tiny.suite ";
+  private static final String RESULTS = "bench-tiny.jsonl";
+  private static final String HEADER = "family,file,objective,kind,source\n";
+
+  /** With its own demand of 10 the network needs only the direct arc: 20 + 10 = 30. */
+  @BeforeEach
+  void writeSuite() throws IOException {
+    shell.write("other.dow", Shell.NETWORK.replace("1 3 10", "1 3 12"));
+    shell.write(
+        "tiny.suite",
+        """
+        # Two small problems.
+        gap 0
+        time-limit 60
+        warm-up-seconds 0.2
+        warm-up other other.dow
+        instance plain net.dow
+        instance hedged net.dow net.txt
+        """);
+    shell.write("optima.csv", HEADER + ".,net.dow;net.txt,69,optimal,by hand, as in Shell\n");
+  }
+
+  @Test
+  void bothModesAreComparedWithOnePeer() throws IOException {
+    String out = shell.run(BENCH + "--only hedged --mode warm,fresh --peer").expect(0).out();
+    Shell.expectIn(
+        out.replaceAll(" +", " "),
+        "hedged auto warm optimal 69.00",
+        "hedged auto fresh optimal 69.00",
+        "hedged peer strong optimal 69.00",
+        "hedged peer strong-ipm",
+        "hedged peer weak",
+        "auto warm: solved 1 of 1");
+    assertFalse(out.contains("plain"), out);
+
+    // With the times replaced by round ones, the summary can be worked out by hand.
+    rewrite(
+        Map.of(
+            "auto warm", "{\"status\":\"optimal\",\"seconds\":0.5}",
+            "auto fresh", "{\"status\":\"unknown\",\"seconds\":60}",
+            "peer strong", "{\"status\":\"optimal\",\"seconds\":41,\"timers\":{\"engine\":40}}",
+            "peer strong-ipm", "{\"status\":\"optimal\",\"seconds\":36,\"timers\":{\"engine\":30}}",
+            "peer weak", "{\"status\":\"unknown\",\"seconds\":36,\"timers\":{\"engine\":9}}"));
+    Shell.expectIn(
+        shell.run(BENCH + "--only hedged --mode warm,fresh --peer").expect(0).out(),
+        "0.500 s, geometric mean ratio 60.0\n",
+        "auto fresh: solved 0 of 1, mean gap 100%",
+        "ratio at most 0.50\n");
+
+    String timedOut = "{\"status\":\"unknown\",\"seconds\":61}";
+    rewrite(Map.of("peer strong", timedOut, "peer strong-ipm", timedOut));
+    Shell.expectIn(
+        shell.run(BENCH + "--only hedged --mode warm --peer").expect(0).out(),
+        "ratio at least 120.0\n");
+  }
+
+  @Test
+  void itGoesOnAfterAKillButNotWithOtherSettings() throws IOException {
+    shell.run(BENCH + "--mode warm --only plain").expect(0);
+    String first = shell.read(RESULTS);
+    shell.write(RESULTS, first + first.substring(0, 30));
+    Shell.Ended resumed = shell.run(BENCH + "--mode warm").expect(0);
+    assertFalse(resumed.err().contains("Running plain"), resumed.err());
+    Shell.expectIn(resumed.out(), "30.00", "69.00", "solved 2 of 2");
+    assertTrue(shell.read(RESULTS).startsWith(first));
+    assertEquals(2, shell.read(RESULTS).lines().map(Shell::parse).toList().size());
+
+    Shell.expectIn(
+        shell.run(BENCH + "--mode warm --only plain --seed 1").expect(0).err(), "Running plain");
+  }
+
+  @Test
+  void contradictionsFailIt() throws IOException {
+    shell.write("computed.csv", HEADER + ".,net.dow,29,best-known,wrong on purpose\n");
+    String command = BENCH + "--mode warm --solver auto,extensive";
+    String out = shell.run(command).expect(1).out();
+    Shell.expectIn(out, "FAILED plain", "contradicts computed.csv");
+    assertFalse(out.contains("FAILED hedged"), out);
+
+    Files.delete(folder.resolve("computed.csv"));
+    rewrite(Map.of("extensive warm", "{\"status\":\"infeasible\",\"seconds\":1}"));
+    Shell.expectIn(
+        shell.run(command).expect(1).out(), "contradicts auto", "contradicts optima.csv");
+  }
+
+  @Test
+  void anotherFileIsNotTakenForResults() throws IOException {
+    shell.run(BENCH + "--results net.txt --restart").expectRefusal("net.txt, line 1");
+    assertEquals(Shell.SCENARIOS, shell.read("net.txt"));
+  }
+
+  private void rewrite(Map<String, String> resultByContender) throws IOException {
+    StringBuilder lines = new StringBuilder();
+    for (JsonObject line : shell.read(RESULTS).lines().map(Shell::parse).toList()) {
+      String result = resultByContender.get(line.get("contender").getAsString());
+      if (result != null) {
+        line.add("result", Shell.parse(result));
+      }
+      lines.append(line).append('\n');
+    }
+    shell.write(RESULTS, lines.toString());
+  }
+}
