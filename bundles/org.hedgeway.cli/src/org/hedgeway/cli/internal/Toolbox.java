@@ -2,8 +2,8 @@ package org.hedgeway.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.cli.internal.host.Terminal;
 import org.hedgeway.core.Plugins;
 import org.hedgeway.core.option.Option;
@@ -13,17 +13,29 @@ import org.hedgeway.core.run.Runner;
 import org.hedgeway.engine.Stop;
 import org.hedgeway.model.Studies;
 import org.hedgeway.model.study.Study;
+import org.hedgeway.model.study.StudyFactory;
 
-/** What commands work with: the streams, and the installed plugins, which load on first use. */
+/** What commands work with: the streams, and the installed plugins. */
 public final class Toolbox {
+  private record Installed(Plugins plugins, Studies studies) {}
+
   private final Terminal terminal;
   private final Supplier<Stop> interrupts;
-  private @Nullable Plugins plugins;
-  private @Nullable Studies studies;
+  private final CompletableFuture<Installed> installed;
 
   Toolbox(Terminal terminal, Supplier<Stop> interrupts) {
     this.terminal = terminal;
     this.interrupts = interrupts;
+    // Loading takes as long as parsing the arguments does, so the two go on side by side.
+    installed =
+        CompletableFuture.supplyAsync(
+            () -> {
+              // Initialises EMF, which is the larger part of reading a small file.
+              StudyFactory.eINSTANCE.createStudy();
+              return new Installed(
+                  Plugins.installed(terminal::warn), Studies.installed(terminal::warn));
+            },
+            task -> Thread.ofPlatform().daemon().name("hedgeway-loader").start(task));
   }
 
   public Terminal terminal() {
@@ -36,21 +48,11 @@ public final class Toolbox {
   }
 
   public Plugins plugins() {
-    Plugins loaded = plugins;
-    if (loaded == null) {
-      loaded = Plugins.installed(terminal::warn);
-      plugins = loaded;
-    }
-    return loaded;
+    return installed.join().plugins();
   }
 
   public Studies studies() {
-    Studies loaded = studies;
-    if (loaded == null) {
-      loaded = Studies.installed(terminal::warn);
-      studies = loaded;
-    }
-    return loaded;
+    return installed.join().studies();
   }
 
   public Runner runner() {

@@ -20,8 +20,7 @@ public final class Launcher {
 
   public static void main(String[] arguments) throws BundleException, ReflectiveOperationException {
     Framework framework = Product.fromProperties().start(true);
-    // Equinox drops its record of the wiring if the JVM's modules differ, as JAVA_OPTS can make
-    // them.
+    // Equinox drops its record of the wiring if that was made on another platform.
     framework.adapt(FrameworkWiring.class).resolveBundles(null);
     for (Bundle bundle : framework.getBundleContext().getBundles()) {
       if (BUNDLE.equals(bundle.getSymbolicName())) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.osgi.launch.Equinox;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
 
 /**
@@ -24,12 +25,15 @@ record Product(Path home, Path cache) {
   Framework start(boolean readOnly) throws BundleException {
     Map<String, String> configuration = new HashMap<>();
     configuration.put("osgi.install.area", "file:" + home + "/");
-    configuration.put("osgi.configuration.area", "file:" + cache + "/");
+    configuration.put(Constants.FRAMEWORK_STORAGE, cache.toString());
     configuration.put("osgi.configuration.area.readOnly", Boolean.toString(readOnly));
     configuration.put("osgi.instance.area", "@none");
     configuration.put("osgi.user.area", "@none");
     configuration.put("osgi.locking", "none");
     configuration.put("eclipse.log.enabled", "false");
+    // If either differed from the cache's, Equinox would resolve every bundle again.
+    configuration.put("osgi.nl", "en");
+    configuration.put(Constants.FRAMEWORK_LANGUAGE, "en");
     Framework framework = new Equinox(configuration);
     framework.start();
     return framework;
