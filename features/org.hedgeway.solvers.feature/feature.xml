@@ -24,5 +24,6 @@
 
   <!-- Studies and problems -->
   <plugin id="org.hedgeway.model" version="0.0.0"/>
+  <plugin id="org.hedgeway.model.edit" version="0.0.0"/>
   <plugin id="org.hedgeway.network" version="0.0.0"/>
 </feature>
