@@ -6,6 +6,9 @@ import java.nio.file.Path;
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final String fault;
+  private final String remedy;
+
   /**
    * A fault that is in no file.
    *
@@ -14,6 +17,8 @@ public final class InputException extends RuntimeException {
    */
   public InputException(String fault, String remedy) {
     super(fault + ". " + remedy);
+    this.fault = fault;
+    this.remedy = remedy;
   }
 
   /** A fault of a whole file. */
@@ -24,5 +29,15 @@ public final class InputException extends RuntimeException {
   /** A fault on one line of a file, counted from 1. */
   public InputException(Path file, long line, String fault, String remedy) {
     this(file + ", line " + line + ": " + fault, remedy);
+  }
+
+  /** The place and what is wrong there, with no full stop. */
+  public String fault() {
+    return fault;
+  }
+
+  /** What to do about it, as a sentence. */
+  public String remedy() {
+    return remedy;
   }
 }

@@ -1,6 +1,10 @@
 package org.hedgeway.model;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EAttribute;
 import org.hedgeway.core.Extension;
 import org.hedgeway.core.InputException;
 import org.hedgeway.core.option.Option;
@@ -22,6 +26,34 @@ public interface ProblemFamily extends Extension {
    * @throws InputException if the problem is not valid, naming the element at fault
    */
   StochasticProgram compile(Problem problem, Settings settings);
+
+  /**
+   * Reports what is wrong with a problem that this family accepts, including all that makes {@link
+   * #compile} refuse it. The editor calls this after each change, on a copy and in the background.
+   * By default it applies the {@link CommonRules}, and compiles a problem that passes them.
+   */
+  default void validate(Problem problem, Consumer<Finding> findings) {
+    List<Finding> found = new ArrayList<>();
+    CommonRules.all(problem, found::add);
+    found.forEach(findings);
+    if (found.stream().noneMatch(finding -> finding.severity() == Finding.Severity.ERROR)) {
+      try {
+        compile(problem, Settings.DEFAULTS);
+      } catch (InputException e) {
+        findings.accept(Finding.error(problem, null, e.fault(), e.remedy()));
+      }
+    }
+  }
+
+  /**
+   * Whether an attribute of this family's classes may take a number, as its base value or in a
+   * scenario. The editor refuses the cell if not.
+   *
+   * @return nothing if it may, or else a sentence that says which numbers it may take
+   */
+  default Optional<String> refusal(EAttribute attribute, double value) {
+    return Optional.empty();
+  }
 
   /** The options of {@link #generate}. */
   default List<Option<?>> generatorOptions() {

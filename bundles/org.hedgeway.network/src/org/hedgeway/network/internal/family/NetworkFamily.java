@@ -1,9 +1,13 @@
 package org.hedgeway.network.internal.family;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EAttribute;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.model.Finding;
 import org.hedgeway.model.ProblemFamily;
 import org.hedgeway.model.network.Network;
 import org.hedgeway.model.study.Problem;
@@ -30,6 +34,22 @@ public final class NetworkFamily implements ProblemFamily {
   @Override
   public StochasticProgram compile(Problem problem, Settings settings) {
     return NetworkProgram.of(NetworkCompiler.compile((Network) problem));
+  }
+
+  @Override
+  public void validate(Problem problem, Consumer<Finding> findings) {
+    Network network = (Network) problem;
+    Roster.All rosters = new Roster.All(network);
+    NetworkRules.check(network, rosters, findings);
+    NetworkAdvice.check(network, rosters, findings);
+  }
+
+  @Override
+  public Optional<String> refusal(EAttribute attribute, double value) {
+    return Quantity.of(attribute)
+        .filter(quantity -> !quantity.allows(value))
+        .map(Quantity::remedy)
+        .or(() -> NetworkAdvice.coordinate(attribute, value));
   }
 
   @Override

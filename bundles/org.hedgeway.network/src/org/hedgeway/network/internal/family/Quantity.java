@@ -1,7 +1,12 @@
 package org.hedgeway.network.internal.family;
 
-import org.hedgeway.core.InputException;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.hedgeway.model.Finding;
 import org.hedgeway.model.io.TextInput;
+import org.hedgeway.model.network.NetworkPackage.Literals;
 
 /** A kind of number in a network, with the values that it may take. */
 public enum Quantity {
@@ -15,6 +20,17 @@ public enum Quantity {
 
   /** Beyond this a double soon cannot count single units, and engines take it for infinity. */
   static final double LARGEST = 1e15;
+
+  private static final Map<EAttribute, Quantity> HELD =
+      Map.of(
+          Literals.ARC__UNIT_COST, UNIT_COST,
+          Literals.ARC__CAPACITY, CAPACITY,
+          Literals.ARC__FIXED_COST, FIXED_COST,
+          Literals.COMMODITY_TERMS__UNIT_COST, UNIT_COST,
+          Literals.COMMODITY_TERMS__CAPACITY, CAPACITY,
+          Literals.COMMODITY__DEMAND, DEMAND,
+          Literals.COMMODITY__SHORTFALL_COST, SHORTFALL_COST,
+          Literals.BALANCE__AMOUNT, BALANCE);
 
   private final String label;
   private final boolean signed;
@@ -33,13 +49,15 @@ public enum Quantity {
     return value;
   }
 
-  /** A value of the model, which must be allowed. The owner is a phrase such as "arc 'a1'". */
-  double check(double value, String owner) {
-    if (!allows(value)) {
-      throw new InputException(
-          label + " of " + owner + " is " + value + ", " + fault(value), remedy());
-    }
-    return value;
+  /** The kind of number that an attribute of the model holds. */
+  static Optional<Quantity> of(EAttribute attribute) {
+    return Optional.ofNullable(HELD.get(attribute));
+  }
+
+  /** The error of a value that is not allowed. The owner is a phrase such as "arc 'a1'". */
+  Finding finding(EObject object, EAttribute attribute, double value, String owner) {
+    String fault = label + " of " + owner + " is " + value + ", " + fault(value);
+    return Finding.error(object, attribute, fault, remedy());
   }
 
   String label() {
@@ -61,7 +79,7 @@ public enum Quantity {
     return value < 0 && !signed ? "which is negative" : "which is too large";
   }
 
-  private String remedy() {
+  String remedy() {
     return switch (this) {
       case CAPACITY -> "Give zero or more.";
       case PROBABILITY -> "Give a number from 0 to 1.";

@@ -1,40 +1,56 @@
 package org.hedgeway.network.internal.family;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.hedgeway.core.InputException;
+import org.hedgeway.model.CommonRules;
+import org.hedgeway.model.Finding;
+import org.hedgeway.model.network.Network;
 import org.hedgeway.model.study.Element;
 
-/** The elements of one kind, with their positions and their unique names. */
+/** The elements of one kind, with their positions and their names. */
 final class Roster {
   private final String kind;
+  private final String prefix;
+  private final List<? extends Element> elements;
   private final List<String> names = new ArrayList<>();
   private final Map<Element, Integer> positions = new IdentityHashMap<>();
 
   /** An element with no name gets the prefix and its position, counted from 1. */
-  Roster(String kind, String prefix, List<? extends Element> elements) {
+  private Roster(String kind, String prefix, List<? extends Element> elements) {
     this.kind = kind;
-    Set<String> taken = new HashSet<>();
+    this.prefix = prefix;
+    this.elements = elements;
     for (Element element : elements) {
-      String given = element.getName();
-      String name = given == null || given.isBlank() ? prefix + (names.size() + 1) : given;
-      if (!taken.add(name)) {
-        throw new InputException(
-            "more than one " + kind + " is called '" + name + "'",
-            "Give each " + kind + " a name of its own.");
-      }
       positions.put(element, names.size());
-      names.add(name);
+      names.add(CommonRules.name(element, prefix, names.size()));
     }
+  }
+
+  /** The rosters of one network. */
+  record All(Roster nodes, Roster arcs, Roster commodities, Roster scenarios) {
+    All(Network network) {
+      this(
+          new Roster("node", "", network.getNodes()),
+          new Roster("arc", "a", network.getArcs()),
+          new Roster("commodity", "k", network.getCommodities()),
+          new Roster("scenario", "s", network.getScenarios()));
+    }
+  }
+
+  String kind() {
+    return kind;
   }
 
   List<String> names() {
     return names;
+  }
+
+  void checkNames(Consumer<Finding> findings) {
+    CommonRules.names(kind, prefix, elements, findings);
   }
 
   /** The element for a message, as in "arc 'a1'". */
@@ -42,18 +58,8 @@ final class Roster {
     return kind + " '" + names.get(position) + "'";
   }
 
-  /** The position of the element that an owner refers to in a role, such as "origin". */
-  int position(@Nullable Element element, String role, String owner) {
-    int position = element == null ? -1 : positions.getOrDefault(element, -1);
-    if (position < 0) {
-      throw new InputException(
-          "the "
-              + role
-              + " of "
-              + owner
-              + (element == null ? " is missing" : " is not in the network"),
-          "Choose a " + kind + " of this network.");
-    }
-    return position;
+  /** The position of an element, or -1 if it is not one of these. */
+  int position(@Nullable Element element) {
+    return element == null ? -1 : positions.getOrDefault(element, -1);
   }
 }

@@ -3,58 +3,42 @@ package org.hedgeway.network.internal.family;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
-import org.hedgeway.core.InputException;
 import org.hedgeway.model.study.Series;
 
 /** Turns the model's columns of one quantity into a row for each scenario. */
 final class ScenarioTable {
   private record Column(int position, double[] values) {}
 
-  private final Quantity quantity;
-  private final Roster scenarios;
+  private final int scenarios;
   private final double[] base;
   private final List<Column> columns = new ArrayList<>();
 
-  ScenarioTable(Quantity quantity, int width, Roster scenarios) {
-    this.quantity = quantity;
+  ScenarioTable(int width, int scenarios) {
     this.scenarios = scenarios;
     base = new double[width];
   }
 
-  /** Checks and enters one column. */
-  void put(int position, double baseValue, @Nullable Series series, String owner) {
-    base[position] = quantity.check(baseValue, owner);
-    if (series == null) {
-      return;
+  /** Enters one column. A series has a value for each scenario. */
+  void put(int position, double baseValue, @Nullable Series series) {
+    base[position] = baseValue;
+    if (series != null && scenarios > 0) {
+      columns.add(new Column(position, series.getValues()));
     }
-    double[] values = Objects.requireNonNullElse(series.getValues(), new double[0]);
-    int count = scenarios.names().size();
-    if (values.length != count) {
-      throw new InputException(
-          quantity.label()
-              + " of "
-              + owner
-              + " has "
-              + values.length
-              + " values for "
-              + count
-              + " scenarios",
-          "Give one value for each scenario.");
-    }
-    for (int s = 0; s < count; s++) {
-      if (!Double.isNaN(values[s]) && !quantity.allows(values[s])) {
-        quantity.check(values[s], owner + " in " + scenarios.describe(s));
-      }
-    }
-    columns.add(new Column(position, values));
+  }
+
+  /** The value of a quantity in one scenario, even if its series is too short. */
+  static double value(double base, @Nullable Series series, int scenario) {
+    double[] values = series == null ? null : series.getValues();
+    return values == null || scenario >= values.length || Double.isNaN(values[scenario])
+        ? base
+        : values[scenario];
   }
 
   /** At least one row. Those that equal the first are the same array. */
   double[][] rows() {
-    double[][] rows = new double[Math.max(1, scenarios.names().size())][];
-    if (columns.isEmpty() || scenarios.names().isEmpty()) {
+    double[][] rows = new double[Math.max(1, scenarios)][];
+    if (columns.isEmpty()) {
       Arrays.fill(rows, base);
       return rows;
     }
