@@ -84,8 +84,7 @@ class BadInputTest extends InFolder {
   @Test
   void runningOutOfMemoryGivesTheRemedy() throws IOException {
     Shell.Ended ended =
-        shell.run(
-            "JAVA_OPTS='-Xmx48m -Xmn8m' hedgeway generate network --set scenarios=1000000 big.dow");
+        shell.run("JAVA_OPTS=-Xmx48m hedgeway generate network --set scenarios=1000000 big.dow");
     assertTrue(ended.expect(1).err().matches("hedgeway: out of memory.*-Xmx.*\n"), ended.err());
   }
 }
