@@ -2,6 +2,8 @@ package org.hedgeway.model.io;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -13,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -27,6 +30,10 @@ public final class AtomicFiles {
     void writeTo(Writer out) throws IOException;
   }
 
+  private interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private record Draft(Path named, Path target, Path temporary) {}
 
   private AtomicFiles() {}
@@ -38,13 +45,33 @@ public final class AtomicFiles {
    * @throws InputException if a file cannot be written
    */
   public static void write(Map<Path, Text> files) {
+    Map<Path, Content> contents = new LinkedHashMap<>();
+    files.forEach((file, text) ->
+        contents.put(
+            file,
+            stream -> {
+              Writer out =
+                  new BufferedWriter(
+                      new OutputStreamWriter(stream, StandardCharsets.UTF_8.newEncoder()));
+              text.writeTo(out);
+              out.flush();
+            }));
+    replace(contents);
+  }
+
+  /** Writes one binary file in the same way. */
+  public static void write(Path file, byte[] bytes) {
+    replace(Map.of(file, out -> out.write(bytes)));
+  }
+
+  private static void replace(Map<Path, Content> files) {
     List<Draft> drafts = new ArrayList<>();
     try {
-      files.forEach((file, text) -> {
+      files.forEach((file, content) -> {
         try {
           Draft draft = draft(file);
           drafts.add(draft);
-          fill(draft, text);
+          fill(draft, content);
         } catch (IOException e) {
           throw unwritable(file, e);
         }
@@ -89,17 +116,15 @@ public final class AtomicFiles {
     return new Draft(file, target, target.resolveSibling("." + UUID.randomUUID() + ".tmp"));
   }
 
-  private static void fill(Draft draft, Text text) throws IOException {
+  private static void fill(Draft draft, Content content) throws IOException {
     try (FileChannel channel =
-            FileChannel.open(
-                draft.temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        Writer out = new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8))) {
+        FileChannel.open(
+            draft.temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       if (Files.exists(draft.target)
           && Files.getFileAttributeView(draft.target, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(draft.temporary, Files.getPosixFilePermissions(draft.target));
       }
-      text.writeTo(out);
-      out.flush();
+      content.writeTo(Channels.newOutputStream(channel));
       channel.force(true);
     }
   }
