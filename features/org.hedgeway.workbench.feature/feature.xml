@@ -3,6 +3,7 @@
   <description>The desktop application: editors, views and the Solve menu.</description>
 
   <plugin id="org.hedgeway.ui" version="0.0.0"/>
+  <plugin id="org.hedgeway.ui.diagram" version="0.0.0"/>
   <plugin id="org.hedgeway.ui.solve" version="0.0.0"/>
 
   <!-- What the platform needs at run time and no manifest asks for. -->

@@ -1,0 +1,151 @@
+package org.hedgeway.ui.diagram.internal.edit;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.hedgeway.model.edit.Elements;
+import org.hedgeway.model.network.Arc;
+import org.hedgeway.model.network.Commodity;
+import org.hedgeway.model.network.Network;
+import org.hedgeway.model.network.Node;
+import org.hedgeway.model.study.Element;
+import org.hedgeway.model.study.Scenario;
+import org.hedgeway.model.study.Series;
+import org.hedgeway.ui.diagram.internal.scene.Frame;
+import org.hedgeway.ui.diagram.internal.scene.Scene;
+import org.hedgeway.ui.diagram.internal.scene.Spot;
+import org.hedgeway.ui.diagram.internal.scene.Words;
+
+/**
+ * A copied part of a network, which no longer depends on the study that it came from. It also holds
+ * what the part only refers to, such as the ends of a lone arc, to find them again by their ids.
+ */
+public final class Clip {
+  /**
+   * New elements for one network.
+   *
+   * @param nodes with their places in the diagram that they were copied from
+   */
+  record Pasted(Map<Node, Spot> nodes, List<Arc> arcs, List<Commodity> commodities) {}
+
+  private final List<Element> chosen = new ArrayList<>();
+  private final List<Element> referred = new ArrayList<>();
+  private final Map<Element, Spot> spots = new HashMap<>();
+  private final List<String> scenarios;
+  private final double spacing;
+  private final Frame frame;
+
+  /** Copies the selected elements, and the arcs between the selected nodes. */
+  Clip(Network network, List<Element> selection, Scene scene, Frame frame) {
+    this.frame = frame;
+    spacing = scene.spacing();
+    scenarios = network.getScenarios().stream().map(Scenario::getId).toList();
+    Set<Element> part = new LinkedHashSet<>(selection);
+    for (Arc arc : network.getArcs()) {
+      if (part.contains(arc.getFrom()) && part.contains(arc.getTo())) {
+        part.add(arc);
+      }
+    }
+    Set<Element> all = new LinkedHashSet<>(part);
+    for (Element element : part) {
+      Stream.concat(Stream.of(element), element.eContents().stream())
+          .flatMap(object -> object.eCrossReferences().stream())
+          .forEach(target -> all.add((Element) target));
+    }
+    EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false);
+    copier.copyAll(all);
+    copier.copyReferences();
+    for (Element element : all) {
+      Element copy = (Element) copier.get(element);
+      (part.contains(element) ? chosen : referred).add(copy);
+      if (scene.places().get(element) instanceof Scene.Place place) {
+        spots.put(copy, place.at());
+      }
+    }
+  }
+
+  /** The names of what was copied, one to a line. */
+  public String text() {
+    return chosen.stream()
+        .map(element -> Words.brief(element.getName()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** By how much the distances must be stretched to suit another diagram. */
+  double stretch(Frame target, Scene scene) {
+    return target == frame ? 1 : scene.spacing() / spacing;
+  }
+
+  Pasted paste(Network network) {
+    Map<String, Element> present = new HashMap<>();
+    network.getNodes().forEach(node -> present.put(node.getId(), node));
+    network.getCommodities().forEach(commodity -> present.put(commodity.getId(), commodity));
+    List<Element> wanted = new ArrayList<>(chosen);
+    referred.stream()
+        .filter(e -> e instanceof Node && !present.containsKey(e.getId()))
+        .forEach(wanted::add);
+    EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false);
+    copier.copyAll(wanted);
+    List<EObject> copies = List.copyOf(copier.values());
+    copier.copyReferences();
+    reattach(copier, present);
+    if (!scenarios.equals(network.getScenarios().stream().map(Scenario::getId).toList())) {
+      copies.stream().filter(Series.class::isInstance).forEach(EcoreUtil::remove);
+    }
+    Pasted pasted = new Pasted(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
+    for (Element original : wanted) {
+      switch (copier.get(original)) {
+        case Node node -> pasted.nodes().put(node, spots.getOrDefault(original, Spot.ZERO));
+        case Arc arc -> {
+          arc.getTerms().removeIf(terms -> terms.getCommodity() == null);
+          pasted.arcs().add(arc);
+        }
+        case EObject commodity -> pasted.commodities().add((Commodity) commodity);
+      }
+    }
+    christen(pasted.nodes().keySet(), network.getNodes());
+    christen(pasted.arcs(), network.getArcs());
+    christen(pasted.commodities(), network.getCommodities());
+    return pasted;
+  }
+
+  /** Points the copies at the network's own elements, where they refer to what was not copied. */
+  private static void reattach(EcoreUtil.Copier copier, Map<String, Element> present) {
+    copier.forEach((original, copy) -> {
+      for (var reference : original.eClass().getEAllReferences()) {
+        if (!reference.isContainment()
+            && original.eGet(reference) instanceof Element target
+            && !copier.containsKey(target)) {
+          copy.eSet(reference, present.get(target.getId()));
+        }
+      }
+    });
+  }
+
+  /** A name that is taken gets the next free number: n3 becomes n4, and Lyon becomes Lyon 2. */
+  private static void christen(
+      Collection<? extends Element> added, List<? extends Element> siblings) {
+    Set<String> taken = Elements.names(siblings);
+    for (Element element : added) {
+      element.setId(Elements.newId());
+      String name = element.getName();
+      if (taken.contains(name)) {
+        String stem = name.replaceFirst("\\d{1,9}$", "");
+        element.setName(
+            stem.equals(name)
+                ? Elements.freeName(taken, name + " ", 2)
+                : Elements.freeName(taken, stem, Integer.parseInt(name.substring(stem.length()))));
+      }
+      taken.add(element.getName());
+    }
+  }
+}

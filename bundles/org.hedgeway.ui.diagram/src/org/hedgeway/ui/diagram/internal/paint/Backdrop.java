@@ -1,0 +1,100 @@
+package org.hedgeway.ui.diagram.internal.paint;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.hedgeway.ui.diagram.internal.scene.Box;
+import org.hedgeway.ui.diagram.internal.scene.Spot;
+
+/**
+ * The painted view, kept as an image. When the view is panned, the image is shifted and only the
+ * strips that came into sight are painted, so the cost of a frame hardly depends on the network.
+ */
+public final class Backdrop implements AutoCloseable {
+  private final TextSizes sizes;
+  private @Nullable Image front;
+  private @Nullable Image back;
+  private Box view = new Box(0, 0, 0, 0);
+  private boolean valid;
+
+  public Backdrop(TextSizes sizes) {
+    this.sizes = sizes;
+  }
+
+  /** Has the next frame painted afresh. */
+  public void invalidate() {
+    valid = false;
+  }
+
+  /**
+   * Shows a view.
+   *
+   * @param wanted in whole pixels
+   * @param painter fills an area of a surface completely
+   */
+  public void show(GC screen, Box wanted, BiConsumer<Surface, Box> painter) {
+    if (wanted.width() != view.width() || wanted.height() != view.height()) {
+      close();
+    }
+    Image image = front;
+    if (image == null || !valid || !wanted.equals(view)) {
+      Image spare = back;
+      Image next =
+          spare != null
+              ? spare
+              : new Image(screen.getDevice(), (int) wanted.width(), (int) wanted.height());
+      back = image;
+      front = next;
+      fill(next, valid && wanted.meets(view) ? image : null, wanted, painter);
+      image = next;
+      view = wanted;
+      valid = true;
+    }
+    screen.drawImage(image, 0, 0);
+  }
+
+  private void fill(
+      Image image, @Nullable Image earlier, Box wanted, BiConsumer<Surface, Box> painter) {
+    GC gc = new GC(image);
+    try {
+      if (earlier != null) {
+        gc.drawImage(
+            earlier, (int) (view.left() - wanted.left()), (int) (view.top() - wanted.top()));
+      }
+      Surface surface = new GcSurface(gc, wanted.corner(), sizes);
+      for (Box area : earlier == null ? List.of(wanted) : uncovered(wanted)) {
+        if (area.width() > 0 && area.height() > 0) {
+          Spot corner = area.corner().minus(wanted.corner());
+          gc.setClipping(
+              (int) corner.x(), (int) corner.y(), (int) area.width(), (int) area.height());
+          painter.accept(surface, area);
+        }
+      }
+    } finally {
+      gc.dispose();
+    }
+  }
+
+  /** The strips on the four sides. Those where nothing came into sight have no area. */
+  private List<Box> uncovered(Box wanted) {
+    return List.of(
+        new Box(wanted.left(), wanted.top(), view.left(), wanted.bottom()),
+        new Box(view.right(), wanted.top(), wanted.right(), wanted.bottom()),
+        new Box(wanted.left(), wanted.top(), wanted.right(), view.top()),
+        new Box(wanted.left(), view.bottom(), wanted.right(), wanted.bottom()));
+  }
+
+  @Override
+  public void close() {
+    if (front instanceof Image image) {
+      image.dispose();
+    }
+    if (back instanceof Image image) {
+      image.dispose();
+    }
+    front = null;
+    back = null;
+  }
+}

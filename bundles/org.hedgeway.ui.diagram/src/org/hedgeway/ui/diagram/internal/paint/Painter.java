@@ -1,0 +1,71 @@
+package org.hedgeway.ui.diagram.internal.paint;
+
+import java.util.List;
+import java.util.Set;
+import org.hedgeway.model.network.Commodity;
+import org.hedgeway.model.network.Node;
+import org.hedgeway.ui.diagram.internal.scene.Box;
+import org.hedgeway.ui.diagram.internal.scene.Drawing;
+import org.hedgeway.ui.diagram.internal.scene.Drawing.Stroke;
+import org.hedgeway.ui.diagram.internal.scene.Drawing.Tag;
+import org.hedgeway.ui.diagram.internal.scene.Scene.Link;
+import org.hedgeway.ui.diagram.internal.scene.Spot;
+
+/** Paints a drawing, with a halo round what is selected. */
+public record Painter(Drawing drawing, Inks inks, Set<Object> selected) {
+  /** No arrowhead or halo reaches further than this from a line or a centre. */
+  private static final double OVERHANG = 17;
+
+  /** Paints all that shows within an area. */
+  public void paint(Surface surface, Box area) {
+    Box near = area.grown(Math.max(10, OVERHANG * drawing.detail()));
+    List<Stroke> strokes =
+        drawing.strokes().stream().filter(stroke -> stroke.curve().meets(near)).toList();
+    for (Stroke stroke : strokes) {
+      if (selected.contains(stroke.link().element())) {
+        look(stroke.link()).paintSelected(surface, stroke.curve());
+      }
+    }
+    for (Stroke stroke : strokes) {
+      look(stroke.link()).paint(surface, stroke.curve());
+    }
+    drawing
+        .centres()
+        .forEach((node, centre) -> {
+          if (near.contains(centre)) {
+            paintNode(surface, centre, selected.contains(node));
+          }
+        });
+    for (Tag tag : drawing.tags()) {
+      if (tag.box().meets(near)) {
+        paintTag(surface, tag);
+      }
+    }
+  }
+
+  private LinkLook look(Link link) {
+    return LinkLook.of(
+        link.kind(), link.twoWay(), link.usage(), drawing.scene().design(), drawing.detail(), inks);
+  }
+
+  private void paintNode(Surface surface, Spot centre, boolean chosen) {
+    double radius = drawing.radius();
+    if (chosen) {
+      surface.disc(centre, radius + 4.5, inks.faded(inks.selection(), 0.55));
+    }
+    surface.disc(centre, radius, chosen ? inks.selection() : inks.faded(inks.text(), 0.15));
+    if (radius > 4 && !chosen) {
+      surface.disc(centre, radius - 1 - 0.6 * drawing.detail(), inks.node());
+    }
+  }
+
+  private void paintTag(Surface surface, Tag tag) {
+    boolean chosen = selected.contains(tag.element());
+    surface.plate(tag.box(), chosen ? inks.faded(inks.selection(), 0.75) : inks.paper(), 0.88);
+    int colour = tag.element() instanceof Commodity ? inks.commodity() : inks.quiet();
+    surface.text(
+        tag.text(),
+        tag.box().corner().plus(new Spot(3, 0)),
+        chosen || tag.element() instanceof Node ? inks.text() : colour);
+  }
+}
