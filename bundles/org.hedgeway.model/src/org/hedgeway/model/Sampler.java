@@ -71,7 +71,12 @@ public final class Sampler {
     return Math.clamp(2 * Normal.standard().getDistribution(-Math.abs(score)), 0, 1);
   }
 
-  private static void check(List<Distribution> distributions, Sampling sampling) {
+  /**
+   * Tells at once whether {@link #draw} would refuse these arguments.
+   *
+   * @throws InputException if it would
+   */
+  public static void check(List<Distribution> distributions, Sampling sampling) {
     int size = distributions.size();
     long most = Math.min(Limit.SCENARIOS.most(), MOST_VALUES / Math.max(1, size));
     if (sampling.getCount() < 1 || sampling.getCount() > most) {

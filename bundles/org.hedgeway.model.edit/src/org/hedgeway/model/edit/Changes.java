@@ -32,6 +32,11 @@ public final class Changes {
     take(() -> list.add(value), list::removeLast);
   }
 
+  /** Appends many values to a list of the model, with one notification. */
+  public <T> void addAll(List<T> list, List<? extends T> values) {
+    take(() -> list.addAll(values), () -> values.forEach(_ -> list.removeLast()));
+  }
+
   /** Removes the values that pass a test from a list of the model. */
   public <T> void removeIf(List<T> list, Predicate<? super T> test) {
     for (int i = list.size() - 1; i >= 0; i--) {
@@ -41,6 +46,10 @@ public final class Changes {
         take(() -> list.remove(index), () -> list.add(index, value));
       }
     }
+  }
+
+  boolean isEmpty() {
+    return steps.isEmpty();
   }
 
   void undo() {

@@ -17,6 +17,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.network.NetworkPackage;
 import org.hedgeway.model.study.Problem;
 import org.hedgeway.model.study.Scenario;
+import org.hedgeway.model.study.StudyPackage;
 
 /** Takes objects out of a study and leaves no reference to them behind. */
 final class Deletion {
@@ -25,6 +26,7 @@ final class Deletion {
     boolean vital() {
       return !reference.isMany()
           && (reference.isRequired()
+              || reference == StudyPackage.Literals.PLACEMENT__ELEMENT
               || reference == NetworkPackage.Literals.COMMODITY__ORIGIN
               || reference == NetworkPackage.Literals.COMMODITY__DESTINATION);
     }

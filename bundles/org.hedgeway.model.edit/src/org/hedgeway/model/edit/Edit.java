@@ -7,6 +7,7 @@ import org.eclipse.emf.common.command.AbstractCommand;
 public final class Edit extends AbstractCommand {
   private final Changes changes = new Changes();
   private final Consumer<Changes> script;
+  private boolean made;
 
   /**
    * A command that has not changed anything yet.
@@ -24,8 +25,23 @@ public final class Edit extends AbstractCommand {
     return true;
   }
 
+  /**
+   * Makes the changes ahead of the command stack, so that the caller sees what the script throws.
+   * If there were any, the command must go to the stack next, which does not make them again.
+   *
+   * @return whether anything has changed
+   */
+  public boolean attempt() {
+    execute();
+    return !changes.isEmpty();
+  }
+
   @Override
   public void execute() {
+    if (made) {
+      return;
+    }
+    made = true;
     try {
       script.accept(changes);
     } catch (RuntimeException e) {
