@@ -1,0 +1,94 @@
+package org.hedgeway.ui.tables.internal.sheet;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hedgeway.model.edit.Changes;
+import org.hedgeway.model.edit.Scenarios;
+import org.hedgeway.model.io.Limit;
+import org.hedgeway.model.study.Scenario;
+import org.hedgeway.model.study.StudyPackage;
+
+/** A row for each scenario, and a column for each demand and for whatever else varies. */
+public record ScenarioSheet(Workbook book) implements Sheet {
+  @Override
+  public String title() {
+    return "Scenarios";
+  }
+
+  @Override
+  public EClass type() {
+    return StudyPackage.Literals.SCENARIO;
+  }
+
+  @Override
+  public List<EObject> objects() {
+    return List.copyOf(book.problem().getScenarios());
+  }
+
+  @Override
+  public List<Column> columns() {
+    return columns(quantity -> quantity.isDemand() || quantity.series() != null);
+  }
+
+  @Override
+  public List<Column> allColumns() {
+    return columns(_ -> true);
+  }
+
+  private List<Column> columns(Predicate<Uncertain> wanted) {
+    List<Column> columns = new ArrayList<>(List.of(new NameColumn(), new ProbabilityColumn(book)));
+    Uncertain.of(book.problem()).stream()
+        .filter(wanted)
+        .sorted(Comparator.comparing((Uncertain q) -> !q.isDemand()).thenComparing(Uncertain::kind))
+        .forEach(quantity -> columns.add(new SeriesColumn(book, quantity)));
+    return columns;
+  }
+
+  @Override
+  public boolean holds(EObject object) {
+    return object instanceof Scenario && object.eContainer() == book.problem();
+  }
+
+  @Override
+  public boolean grows() {
+    return true;
+  }
+
+  @Override
+  public List<EObject> add(Changes changes, int count, @Nullable EObject beside) {
+    if (book.problem().getScenarios().size() + (long) count > Limit.SCENARIOS.most()) {
+      throw new Refusal("That is beyond " + Limit.SCENARIOS.describe() + ".");
+    }
+    return List.copyOf(Scenarios.add(changes, book.problem(), count));
+  }
+
+  /** The sum of the probabilities that are given; NaN if none is. */
+  public double total() {
+    return book.problem().getScenarios().stream()
+        .filter(Scenario::isSetProbability)
+        .mapToDouble(Scenario::getProbability)
+        .reduce(Double::sum)
+        .orElse(Double.NaN);
+  }
+
+  /** Scales the probabilities so that they sum to 1. Their {@link #total} must be positive. */
+  public void normalise(Changes changes) {
+    double total = total();
+    for (Scenario scenario : book.problem().getScenarios()) {
+      changes.set(
+          scenario, StudyPackage.Literals.SCENARIO__PROBABILITY, scenario.getProbability() / total);
+    }
+  }
+
+  /** Makes the scenarios equally likely. */
+  public void level(Changes changes) {
+    for (Scenario scenario : book.problem().getScenarios()) {
+      changes.unset(scenario, StudyPackage.Literals.SCENARIO__PROBABILITY);
+    }
+  }
+}
