@@ -3,8 +3,13 @@ package org.hedgeway.ui.diagram.internal.paint;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageDataProvider;
+import org.eclipse.swt.graphics.PaletteData;
 import org.hedgeway.ui.diagram.internal.scene.Box;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
 
@@ -44,7 +49,7 @@ public final class Backdrop implements AutoCloseable {
       Image next =
           spare != null
               ? spare
-              : new Image(screen.getDevice(), (int) wanted.width(), (int) wanted.height());
+              : blank(screen.getDevice(), (int) wanted.width(), (int) wanted.height());
       back = image;
       front = next;
       fill(next, valid && wanted.meets(view) ? image : null, wanted, painter);
@@ -53,6 +58,21 @@ public final class Backdrop implements AutoCloseable {
       valid = true;
     }
     screen.drawImage(image, 0, 0);
+  }
+
+  /**
+   * With GTK, an image made from a size lives in the X server, which draws smooth lines several
+   * times more slowly. One made from data stays in this process.
+   */
+  static Image blank(Device device, int width, int height) {
+    if (!SWT.getPlatform().startsWith("gtk")) {
+      return new Image(device, width, height);
+    }
+    PaletteData palette = new PaletteData(0xFF0000, 0xFF00, 0xFF);
+    return new Image(
+        device,
+        (ImageDataProvider)
+            zoom -> new ImageData(width * zoom / 100, height * zoom / 100, 24, palette));
   }
 
   private void fill(

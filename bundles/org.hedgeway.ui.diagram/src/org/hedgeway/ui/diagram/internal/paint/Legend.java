@@ -78,8 +78,10 @@ public final class Legend {
         new Entry(
             "",
             SAMPLE,
-            (surface, at) ->
-                look.paint(surface, Curve.between(at, at.plus(new Spot(SAMPLE, 0)), 0, 0)),
+            (surface, at) -> {
+              Curve line = Curve.between(at, at.plus(new Spot(SAMPLE, 0)), 0, 0);
+              look.paint(surface, line, line.bounds());
+            },
             name));
   }
 

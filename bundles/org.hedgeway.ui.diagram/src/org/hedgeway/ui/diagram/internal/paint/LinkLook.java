@@ -3,6 +3,7 @@ package org.hedgeway.ui.diagram.internal.paint;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.ui.diagram.internal.paint.Surface.Pen;
+import org.hedgeway.ui.diagram.internal.scene.Box;
 import org.hedgeway.ui.diagram.internal.scene.Curve;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Design;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Kind;
@@ -64,7 +65,8 @@ record LinkLook(
     surface.line(curve.points(), new Pen(inks.faded(inks.selection(), 0.55), width));
   }
 
-  void paint(Surface surface, Curve curve) {
+  /** Paints the link, leaving out arrowheads whose tips are outside an area. */
+  void paint(Surface surface, Curve curve, Box area) {
     if (difference == Difference.ONLY_SHOWN) {
       surface.line(curve.points(), new Pen(inks.gained(), pen.width() + 9));
     } else if (difference == Difference.ONLY_COMPARED) {
@@ -80,11 +82,11 @@ record LinkLook(
       surface.line(shaft.points(), new Pen(casing, pen.width() + (size > 0 ? 2.8 : 1.6)));
     }
     surface.line(shaft.points(), pen);
-    if (size > 0) {
+    if (size > 0 && area.contains(curve.end())) {
       paintHead(surface, curve, size);
-      if (twoWay) {
-        paintHead(surface, curve.reversed(), size);
-      }
+    }
+    if (size > 0 && twoWay && area.contains(curve.start())) {
+      paintHead(surface, curve.reversed(), size);
     }
     if (kind == Kind.FORBIDDEN && size > 0) {
       paintCross(surface, curve.at(0.25), 0.45 * size);

@@ -27,7 +27,7 @@ public record Painter(Drawing drawing, Inks inks, Set<Object> selected) {
       }
     }
     for (Stroke stroke : strokes) {
-      look(stroke.link()).paint(surface, stroke.curve());
+      look(stroke.link()).paint(surface, stroke.curve(), near.grown(8));
     }
     drawing
         .centres()

@@ -64,7 +64,8 @@ public final class Picture {
   public ImageData bitmap() {
     int density = 4 * page.width() * page.height() <= MOST_PIXELS ? 2 : 1;
     Device device = sizes.font().getDevice();
-    Image image = new Image(device, density * (int) page.width(), density * (int) page.height());
+    Image image =
+        Backdrop.blank(device, density * (int) page.width(), density * (int) page.height());
     GC gc = new GC(image);
     Transform transform = new Transform(device, density, 0, 0, density, 0, 0);
     try {

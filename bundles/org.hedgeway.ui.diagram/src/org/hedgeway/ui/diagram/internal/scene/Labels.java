@@ -52,6 +52,9 @@ final class Labels {
     for (Stroke stroke : strokes) {
       Node from = stroke.link().from();
       Node to = stroke.link().to();
+      if (from == to) {
+        crowd(crowding.get(from), stroke.curve().at(0.5).minus(centres.get(from)));
+      }
       crowd(crowding.get(from), stroke.curve().start().minus(centres.get(from)));
       crowd(crowding.get(to), stroke.curve().end().minus(centres.get(to)));
     }
