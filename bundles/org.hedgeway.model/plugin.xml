@@ -7,4 +7,8 @@
     <package uri="urn:hedgeway:study:1" class="org.hedgeway.model.study.StudyPackage"/>
     <package uri="urn:hedgeway:network:1" class="org.hedgeway.model.network.NetworkPackage"/>
   </extension>
+
+  <extension point="org.hedgeway.model.formats">
+    <format class="org.hedgeway.model.internal.StudyFormat"/>
+  </extension>
 </plugin>

@@ -46,6 +46,18 @@ public interface FileFormat extends Extension {
   }
 
   /**
+   * What {@link #write} would leave out of this study, each as a phrase such as "the saved runs".
+   */
+  default List<String> omissions(Study study) {
+    return Studies.extras(study);
+  }
+
+  /** The files that {@link #write} would make beside the output. */
+  default List<Path> companions(Study study, Path output) {
+    return List.of();
+  }
+
+  /**
    * Writes a study, replacing each file whole or not at all.
    *
    * @return the files written, with the output first

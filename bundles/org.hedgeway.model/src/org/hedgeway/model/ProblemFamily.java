@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.core.Extension;
 import org.hedgeway.core.InputException;
 import org.hedgeway.core.option.Option;
@@ -53,6 +54,11 @@ public interface ProblemFamily extends Extension {
    */
   default Optional<String> refusal(EAttribute attribute, double value) {
     return Optional.empty();
+  }
+
+  /** A problem with nothing in it yet, or null if this family's problems only come from files. */
+  default @Nullable Problem empty() {
+    return null;
   }
 
   /** The options of {@link #generate}. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.core.InputException;
 import org.hedgeway.core.Plugins;
@@ -23,6 +24,12 @@ import org.hedgeway.model.study.StudyFactory;
  * {@link InputException}.
  */
 public record Studies(List<ProblemFamily> families, List<FileFormat> formats) {
+  /** The id of the format that holds a whole study. */
+  public static final String FORMAT = "hedgeway";
+
+  /** The ending of its files. */
+  public static final String EXTENSION = ".hedgeway";
+
   /**
    * Reads the extension registry.
    *
@@ -39,6 +46,33 @@ public record Studies(List<ProblemFamily> families, List<FileFormat> formats) {
     Study study = StudyFactory.eINSTANCE.createStudy();
     study.setProblem(problem);
     return study;
+  }
+
+  /** A deep copy, without any reference to an element that has left the study. */
+  public static Study copy(Study study) {
+    EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false);
+    Study copy = (Study) copier.copy(study);
+    copier.copyReferences();
+    copy.getLayout().removeIf(placement -> placement.getElement() == null);
+    return copy;
+  }
+
+  /** What the study has beside its problem, in the words of {@link FileFormat#omissions}. */
+  static List<String> extras(Study study) {
+    List<String> extras = new ArrayList<>();
+    if (!study.getRuns().isEmpty()) {
+      extras.add("the saved runs");
+    }
+    if (!study.getLayout().isEmpty()) {
+      extras.add("the layout of the diagram");
+    }
+    if (study.getNotes() != null && !study.getNotes().isBlank()) {
+      extras.add("the notes");
+    }
+    if (study.getProblem().getSampling() != null) {
+      extras.add("the distribution that the scenarios were drawn from");
+    }
+    return extras;
   }
 
   /** Reads a study in the format with this id, or else in the one that its content shows. */
@@ -80,11 +114,16 @@ public record Studies(List<ProblemFamily> families, List<FileFormat> formats) {
    * @return the files written, with the output first
    */
   public List<Path> write(Study study, Path output) {
+    return writer(output).write(study, output);
+  }
+
+  /** The format that the output's extension names. */
+  public FileFormat writer(Path output) {
     String name = output.toString().toLowerCase(Locale.ROOT);
     List<String> known = new ArrayList<>();
     for (FileFormat format : formats) {
       if (format.extensions().stream().anyMatch(name::endsWith)) {
-        return format.write(study, output);
+        return format;
       }
       known.addAll(format.extensions());
     }
@@ -113,7 +152,8 @@ public record Studies(List<ProblemFamily> families, List<FileFormat> formats) {
         "Install the plugin that made this study.");
   }
 
-  private FileFormat format(Path input, @Nullable String id) {
+  /** The format with this id, or else the one that the content of the input shows. */
+  public FileFormat format(Path input, @Nullable String id) {
     if (id != null) {
       return Plugins.find(formats, "format", id);
     }

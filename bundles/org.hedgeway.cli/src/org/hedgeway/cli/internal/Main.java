@@ -84,6 +84,8 @@ public final class Main {
     Map<String, Object> commands = new LinkedHashMap<>();
     commands.put("solve", new SolveCommand(toolbox));
     commands.put("evaluate", new EvaluateCommand(toolbox));
+    commands.put("open", new OpenCommand(toolbox));
+    commands.put("convert", new ConvertCommand(toolbox));
     commands.put("generate", new GenerateCommand(toolbox));
     commands.put("solvers", new SolversCommand(toolbox));
     commands.put("bench", new BenchCommand(toolbox));

@@ -20,6 +20,15 @@ public final class Preparation {
   /** Of the Eclipse runtime, a command needs only these to be active. */
   private static final Set<String> RUNTIME = Set.of("org.eclipse.equinox.common", REGISTRY);
 
+  /** What the workbench needs running, though it loads no class of theirs. */
+  private static final Set<String> SERVICES =
+      Set.of(
+          "org.apache.aries.spifly.dynamic.bundle",
+          "org.apache.felix.scr",
+          "org.eclipse.core.runtime",
+          "org.eclipse.equinox.app",
+          "org.eclipse.equinox.event");
+
   private Preparation() {}
 
   public static void main(String[] arguments)
@@ -30,7 +39,17 @@ public final class Preparation {
     Framework framework = product.start(false);
     List<Bundle> bundles = install(framework, product.home().resolve("plugins"));
     framework.adapt(FrameworkWiring.class).resolveBundles(null);
-    bundles.forEach(Preparation::activate);
+    Set<Bundle> kept = product.workbench() ? Set.copyOf(bundles) : Headless.of(bundles);
+    for (Bundle bundle : bundles) {
+      if (!kept.contains(bundle) && bundle.getState() != Bundle.INSTALLED) {
+        bundle.uninstall();
+      }
+    }
+    for (Bundle bundle : bundles) {
+      if (bundle.getState() != Bundle.UNINSTALLED) {
+        activate(bundle, product.workbench());
+      }
+    }
     // Stopping is what writes the framework's and the registry's records.
     framework.stop();
     framework.waitForStop(0);
@@ -55,17 +74,20 @@ public final class Preparation {
   }
 
   /** Lets a bundle become active when it is first used, and reports one that does not resolve. */
-  private static void activate(Bundle bundle) {
+  private static void activate(Bundle bundle, boolean workbench) {
     String name = String.valueOf(bundle.getSymbolicName());
     boolean lazy = bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null;
     boolean fragment = bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null;
     if (fragment
-        || name.matches("org\\.(eclipse|apache\\.felix)\\..*") && !RUNTIME.contains(name)) {
+        || !workbench
+            && name.matches("org\\.(eclipse|apache\\.felix)\\..*")
+            && !RUNTIME.contains(name)) {
       return;
     }
     try {
-      if (lazy || bundle.getState() == Bundle.INSTALLED) {
-        bundle.start(name.equals(REGISTRY) ? 0 : Bundle.START_ACTIVATION_POLICY);
+      boolean eager = name.equals(REGISTRY) || workbench && SERVICES.contains(name);
+      if (eager || lazy || bundle.getState() == Bundle.INSTALLED) {
+        bundle.start(eager ? 0 : Bundle.START_ACTIVATION_POLICY);
       }
     } catch (BundleException e) {
       warn(name, e);

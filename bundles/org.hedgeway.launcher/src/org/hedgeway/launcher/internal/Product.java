@@ -13,12 +13,14 @@ import org.osgi.framework.launch.Framework;
  *
  * @param home holds the folder {@code plugins}
  * @param cache holds the framework's record of its resolved bundles and of their extensions
+ * @param workbench whether the cache has every bundle, or only those of the command line
  */
-record Product(Path home, Path cache) {
+record Product(Path home, Path cache, boolean workbench) {
   static Product fromProperties() {
     return new Product(
         Path.of(System.getProperty("hedgeway.home")),
-        Path.of(System.getProperty("hedgeway.cache")));
+        Path.of(System.getProperty("hedgeway.cache")),
+        Boolean.getBoolean("hedgeway.workbench"));
   }
 
   /** Starts the framework with the bundles that the cache records. */
@@ -34,6 +36,12 @@ record Product(Path home, Path cache) {
     // If either differed from the cache's, Equinox would resolve every bundle again.
     configuration.put("osgi.nl", "en");
     configuration.put(Constants.FRAMEWORK_LANGUAGE, "en");
+    if (workbench && readOnly) {
+      configuration.put("eclipse.product", "org.hedgeway.ui.product");
+      // The application chooses a workspace of its own, which also holds the log.
+      configuration.put("osgi.instance.area", "@noDefault");
+      configuration.put("eclipse.log.enabled", "true");
+    }
     Framework framework = new Equinox(configuration);
     framework.start();
     return framework;

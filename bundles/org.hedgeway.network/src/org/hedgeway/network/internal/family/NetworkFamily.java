@@ -10,6 +10,7 @@ import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.model.Finding;
 import org.hedgeway.model.ProblemFamily;
 import org.hedgeway.model.network.Network;
+import org.hedgeway.model.network.NetworkFactory;
 import org.hedgeway.model.study.Problem;
 import org.hedgeway.network.internal.generate.NetworkGenerator;
 import org.hedgeway.network.internal.program.NetworkProgram;
@@ -50,6 +51,11 @@ public final class NetworkFamily implements ProblemFamily {
         .filter(quantity -> !quantity.allows(value))
         .map(Quantity::remedy)
         .or(() -> NetworkAdvice.coordinate(attribute, value));
+  }
+
+  @Override
+  public Problem empty() {
+    return NetworkFactory.eINSTANCE.createNetwork();
   }
 
   @Override

@@ -2,13 +2,17 @@ package org.hedgeway.network.internal.format;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.model.FileFormat;
 import org.hedgeway.model.Studies;
 import org.hedgeway.model.network.Commodity;
+import org.hedgeway.model.network.Network;
+import org.hedgeway.model.study.Element;
 import org.hedgeway.model.study.Study;
 import org.hedgeway.network.internal.family.NetworkBuilder;
 
@@ -65,6 +69,37 @@ public final class DowFormat implements FileFormat {
   @Override
   public List<Path> write(Study study, Path output) {
     return DowWriter.write(study.getProblem(), output, scenariosBeside(output));
+  }
+
+  @Override
+  public List<String> omissions(Study study) {
+    List<String> lost = new ArrayList<>(FileFormat.super.omissions(study));
+    if (study.getProblem() instanceof Network network) {
+      if (named(network.getNodes(), "")
+          || named(network.getArcs(), "a")
+          || named(network.getCommodities(), "k")
+          || named(network.getScenarios(), "s")) {
+        lost.add("the names of nodes, arcs, commodities and scenarios");
+      }
+      if (network.getNodes().stream().anyMatch(node -> node.isSetX() || node.isSetLatitude())) {
+        lost.add("the coordinates of the nodes");
+      }
+    }
+    return lost;
+  }
+
+  @Override
+  public List<Path> companions(Study study, Path output) {
+    return study.getProblem().getScenarios().isEmpty()
+        ? List.of()
+        : List.of(scenariosBeside(output));
+  }
+
+  /** Whether any element has a name other than the one that reading would give it. */
+  private static boolean named(List<? extends Element> elements, String prefix) {
+    return IntStream.range(0, elements.size())
+        .anyMatch(i ->
+            elements.get(i).getName() instanceof String name && !name.equals(prefix + (i + 1)));
   }
 
   static boolean isTitle(String text) {

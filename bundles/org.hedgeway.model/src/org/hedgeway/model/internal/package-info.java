@@ -1,0 +1,5 @@
+/** The .hedgeway file. */
+@NonNullByDefault
+package org.hedgeway.model.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
