@@ -16,7 +16,7 @@
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.hedgeway.ui.perspective">
       <view id="org.hedgeway.ui.tables.outline" relative="org.hedgeway.ui.left" relationship="stack"/>
-      <view id="org.hedgeway.ui.tables.properties" relative="org.hedgeway.ui.right" relationship="stack"/>
+      <view id="org.hedgeway.ui.tables.properties" relative="org.hedgeway.ui.details" relationship="stack"/>
       <view id="org.hedgeway.ui.tables.problems" relative="org.hedgeway.ui.bottom" relationship="stack"/>
     </perspectiveExtension>
   </extension>
@@ -38,6 +38,17 @@
       <separator name="scenarios" visible="true"/>
       <command commandId="org.hedgeway.ui.tables.generate" label="Generate Scenarios…" mnemonic="G"
           icon="icons/generate.svg"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:view?after=parts">
+      <command commandId="org.eclipse.ui.views.showView" label="Outline" mnemonic="O" icon="icons/outline.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.hedgeway.ui.tables.outline"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="e" icon="icons/properties.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.hedgeway.ui.tables.properties"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="P" icon="icons/problems.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.hedgeway.ui.tables.problems"/>
+      </command>
     </menuContribution>
   </extension>
 </plugin>

@@ -5,7 +5,8 @@
              (menu:file also with ?after=export, menu:view with ?after=views)
     toolbar  toolbar:org.eclipse.ui.main.toolbar?after=additions
     views    a perspective extension of org.hedgeway.ui.perspective, stacked on
-             org.hedgeway.ui.left (Outline), org.hedgeway.ui.right or org.hedgeway.ui.bottom
+             org.hedgeway.ui.left (Outline), org.hedgeway.ui.details (Properties),
+             org.hedgeway.ui.right or org.hedgeway.ui.bottom
     keys     the context org.hedgeway.ui.editing, active in the study editor
     state    the definition org.hedgeway.ui.studyActive; the editor's id is org.hedgeway.ui.editor
 -->
@@ -109,12 +110,6 @@
       <menu id="view" label="View" mnemonic="V">
         <separator name="additions" visible="true"/>
         <separator name="parts" visible="true"/>
-        <command commandId="org.eclipse.ui.views.showView" label="Outline" mnemonic="O">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>
-        </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="r">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
-        </command>
         <separator name="views" visible="false"/>
         <separator name="appearance" visible="true"/>
         <menu id="theme" label="Theme" mnemonic="T">

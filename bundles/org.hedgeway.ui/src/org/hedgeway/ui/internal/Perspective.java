@@ -14,10 +14,9 @@ public final class Perspective implements IPerspectiveFactory {
     }
     String editors = layout.getEditorArea();
     IFolderLayout left = layout.createFolder("left", IPageLayout.LEFT, 0.21f, editors);
-    left.addView(IPageLayout.ID_OUTLINE);
     left.addPlaceholder("org.hedgeway.ui.left");
     IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.52f, "left");
-    details.addView(IPageLayout.ID_PROP_SHEET);
+    details.addPlaceholder("org.hedgeway.ui.details");
     layout
         .createFolder("bottom", IPageLayout.BOTTOM, 0.68f, editors)
         .addPlaceholder("org.hedgeway.ui.bottom");
