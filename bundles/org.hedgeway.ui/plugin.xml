@@ -2,11 +2,10 @@
 <!--
   Where other bundles contribute:
     menus    menu:file, menu:edit, menu:view, menu:solve, menu:help, each with ?after=additions
-             (menu:file also with ?after=export, menu:view with ?after=views)
+             (menu:file also with ?after=export)
     toolbar  toolbar:org.eclipse.ui.main.toolbar?after=additions
-    views    a perspective extension of org.hedgeway.ui.perspective, stacked on
-             org.hedgeway.ui.left (Outline), org.hedgeway.ui.details (Properties),
-             org.hedgeway.ui.right or org.hedgeway.ui.bottom
+    views    a perspective extension of org.hedgeway.ui.perspective, stacked on org.hedgeway.ui.left,
+             org.hedgeway.ui.details or org.hedgeway.ui.bottom; the View menu lists all views
     keys     the context org.hedgeway.ui.editing, active in the study editor
     state    the definition org.hedgeway.ui.studyActive; the editor's id is org.hedgeway.ui.editor
 -->
@@ -110,6 +109,7 @@
       <menu id="view" label="View" mnemonic="V">
         <separator name="additions" visible="true"/>
         <separator name="parts" visible="true"/>
+        <dynamic id="org.hedgeway.ui.views" class="org.hedgeway.ui.internal.ViewItems"/>
         <separator name="views" visible="false"/>
         <separator name="appearance" visible="true"/>
         <menu id="theme" label="Theme" mnemonic="T">
@@ -134,7 +134,7 @@
         <command commandId="org.hedgeway.ui.about" label="About Hedgeway" mnemonic="A"/>
       </menu>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?before=additions">
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar?after=files">
       <toolbar id="org.hedgeway.ui.main">
         <command commandId="org.hedgeway.ui.new" label="New Study" icon="icons/new.svg"/>
         <command commandId="org.hedgeway.ui.open" label="Open" icon="icons/open.svg"/>

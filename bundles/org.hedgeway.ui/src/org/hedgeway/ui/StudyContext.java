@@ -14,8 +14,7 @@ import org.hedgeway.model.study.Study;
 /**
  * An open study, shared by the pages of its editor and by the views. Clients do not implement it.
  *
- * <p>The editor adapts to this interface. It passes requests for any other adapter to the adapter
- * factories registered for this interface.
+ * <p>The editor adapts to this interface.
  */
 public interface StudyContext {
   /** Change it only through {@link #execute} or {@link #change}. */

@@ -29,6 +29,8 @@ public final class Application implements IApplication {
         arguments.put(pair[0], pair[pair.length - 1]);
       }
     }
+    // SWT would complain on the console wherever it finds no session manager.
+    System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
     Display.setAppName("Hedgeway");
     Display display;
     try {

@@ -1,11 +1,10 @@
 package org.hedgeway.ui.internal;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
-/** The default layout. Other bundles stack their views on its placeholders. */
+/** The default layout. Other bundles stack their views in its three folders. */
 public final class Perspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(@Nullable IPageLayout layout) {
@@ -13,15 +12,9 @@ public final class Perspective implements IPerspectiveFactory {
       return;
     }
     String editors = layout.getEditorArea();
-    IFolderLayout left = layout.createFolder("left", IPageLayout.LEFT, 0.21f, editors);
-    left.addPlaceholder("org.hedgeway.ui.left");
-    IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.52f, "left");
-    details.addPlaceholder("org.hedgeway.ui.details");
-    layout
-        .createFolder("bottom", IPageLayout.BOTTOM, 0.68f, editors)
-        .addPlaceholder("org.hedgeway.ui.bottom");
-    layout
-        .createPlaceholderFolder("right", IPageLayout.RIGHT, 0.7f, editors)
-        .addPlaceholder("org.hedgeway.ui.right");
+    layout.createFolder("org.hedgeway.ui.left", IPageLayout.LEFT, 0.22f, editors);
+    layout.createFolder(
+        "org.hedgeway.ui.details", IPageLayout.BOTTOM, 0.45f, "org.hedgeway.ui.left");
+    layout.createFolder("org.hedgeway.ui.bottom", IPageLayout.BOTTOM, 0.66f, editors);
   }
 }

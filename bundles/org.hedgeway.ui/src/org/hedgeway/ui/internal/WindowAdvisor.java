@@ -1,9 +1,15 @@
 package org.hedgeway.ui.internal;
 
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.GroupMarker;
+import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.hedgeway.ui.ActiveStudy;
@@ -16,6 +22,19 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   WindowAdvisor(IWorkbenchWindowConfigurer configurer, Desk desk) {
     super(configurer);
     this.desk = desk;
+  }
+
+  @Override
+  public ActionBarAdvisor createActionBarAdvisor(@Nullable IActionBarConfigurer configurer) {
+    return new ActionBarAdvisor(configurer) {
+      @Override
+      protected void fillCoolBar(@Nullable ICoolBarManager bar) {
+        if (bar != null) {
+          bar.add(new GroupMarker("files"));
+          bar.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));
+        }
+      }
+    };
   }
 
   @Override
@@ -43,6 +62,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   public void postWindowCreate() {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
     window.getShell().setMinimumSize(640, 400);
+    
     Commands.install(desk, window);
     ActiveStudy.follow(
         window,

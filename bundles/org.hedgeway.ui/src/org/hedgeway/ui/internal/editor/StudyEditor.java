@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
@@ -177,14 +176,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
 
   @Override
   public <T> T getAdapter(Class<T> type) {
-    if (type == StudyContext.class) {
-      return type.cast(study);
-    }
-    Object contributed =
-        study == null || study.isClosed()
-            ? null
-            : Platform.getAdapterManager().loadAdapter(study, type.getName());
-    return contributed != null ? type.cast(contributed) : super.getAdapter(type);
+    return type == StudyContext.class ? type.cast(study) : super.getAdapter(type);
   }
 
   @Override
