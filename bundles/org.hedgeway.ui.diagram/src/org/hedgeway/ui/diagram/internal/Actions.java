@@ -131,6 +131,7 @@ final class Actions {
     tools.forEach((tool, action) -> {
       ActionContributionItem item = new ActionContributionItem(action);
       if (!tool.hint.isEmpty()) {
+        bar.add(new Separator());
         item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
       }
       bar.add(item);

@@ -159,7 +159,7 @@ public final class DiagramCanvas extends Canvas {
   void fit() {
     Box extent = scene.extent();
     Spot room =
-        new Spot(Math.max(size.x() - 150, size.x() / 2), Math.max(size.y() - 100, size.y() / 2));
+        new Spot(Math.max(size.x() - 150, size.x() / 2), Math.max(size.y() - 80, size.y() / 2));
     double natural = scene.places().size() < 2 ? 1 : 2 * AutoLayout.EDGE / scene.spacing();
     setScale(Math.min(natural, Math.min(room.x() / extent.width(), room.y() / extent.height())));
     origin = extent.centre().times(scale).minus(size.times(0.5)).snapped(1);

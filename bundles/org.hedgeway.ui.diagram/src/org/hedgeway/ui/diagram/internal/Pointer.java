@@ -31,7 +31,8 @@ final class Pointer {
     PAN,
     MARQUEE,
     MOVE,
-    CONNECT
+    CONNECT,
+    RENAME
   }
 
   private final Diagram diagram;
@@ -120,7 +121,7 @@ final class Pointer {
       if (hit == null) {
         diagram.edits.addNode(canvas.snap(start));
       } else {
-        renamer.open(hit);
+        drag = Drag.RENAME;
       }
     } else if (diagram.connector.grab(start)) {
       drag = Drag.CONNECT;
@@ -175,6 +176,8 @@ final class Pointer {
       if (moved || !diagram.connector.isAtAnchor()) {
         diagram.connector.finish();
       }
+    } else if (ended == Drag.RENAME && pressed instanceof Element element) {
+      renamer.open(element);
     } else if (ended == Drag.MARQUEE) {
       Set<Element> chosen =
           new LinkedHashSet<>(adds(event) ? diagram.edits.selected(Element.class) : List.of());
@@ -213,10 +216,18 @@ final class Pointer {
 
   private void hover(Event event) {
     if (drag == Drag.NONE
-        && canvas.drawing().elementAt(canvas.pixel(event.x, event.y)) instanceof Element element) {
+        && canvas.drawing().elementAt(canvas.pixel(event.x, event.y)) instanceof Element element
+        && !isNamedInFull(element)) {
       canvas.setToolTipText(
           LegacyActionTools.escapeMnemonics(Descriptions.of(element, canvas.scene(), "\n")));
     }
+  }
+
+  /** A tooltip would tell nothing new of such a node, and would cover it. */
+  private boolean isNamedInFull(Element element) {
+    return element instanceof Node
+        && canvas.drawing().tags().stream()
+            .anyMatch(tag -> tag.element() == element && tag.text().equals(element.getName()));
   }
 
   private void paint(Surface surface) {

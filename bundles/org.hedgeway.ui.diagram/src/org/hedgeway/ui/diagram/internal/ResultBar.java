@@ -89,7 +89,7 @@ final class ResultBar {
         position(runs, current));
     fill(
         scenario,
-        "Average scenario",
+        "Average of scenarios",
         scenarios.stream().map(each -> Words.brief(each.getName())),
         shown.scenario());
     fill(

@@ -62,7 +62,7 @@ record LinkLook(
   /** Paints the band that shows a selection. */
   void paintSelected(Surface surface, Curve curve) {
     double width = pen.width() + (difference == Difference.NONE ? 8 : 15);
-    surface.line(curve.points(), new Pen(inks.faded(inks.selection(), 0.55), width));
+    surface.line(curve.points(), new Pen(inks.faded(inks.selection(), 0.72), width));
   }
 
   /** Paints the link, leaving out arrowheads whose tips are outside an area. */
