@@ -71,9 +71,10 @@ public final class Ui {
       return work.call();
     } catch (Exception e) {
       Throwable cause = e instanceof ExecutionException ? e.getCause() : e;
-      throw cause instanceof RuntimeException unchecked
-          ? unchecked
-          : new AssertionError(cause.toString(), cause);
+      if (cause instanceof RuntimeException unchecked) {
+        throw unchecked;
+      }
+      throw new AssertionError(cause.toString(), cause);
     }
   }
 }
