@@ -19,8 +19,8 @@
   </extension>
 
   <extension point="org.eclipse.ui.bindings">
-    <key commandId="org.hedgeway.ui.solve.solve" sequence="F5" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key commandId="org.hedgeway.ui.solve.cancel" sequence="M2+F5" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.hedgeway.ui.solve.solve" sequence="F9" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key commandId="org.hedgeway.ui.solve.cancel" sequence="M2+F9" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
   </extension>
 
   <extension point="org.eclipse.ui.commandImages">

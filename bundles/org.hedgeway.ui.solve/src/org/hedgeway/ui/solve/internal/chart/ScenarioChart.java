@@ -103,9 +103,9 @@ public final class ScenarioChart {
     } else {
       across.enableCategory(false);
       across.getTick().setFormat(Charts.format("0%"));
-      ends = curve(run, Palette.ACCENT);
+      ends = curve(run, shown.comparison() == null ? Palette.ACCENT : Palette.CONTRAST);
       if (shown.comparison() instanceof Run other && !other.getScenarios().isEmpty()) {
-        curve(other, Palette.CONTRAST);
+        curve(other, Palette.LINE);
       }
       across.setRange(new Range(0, 1));
     }
@@ -126,10 +126,9 @@ public final class ScenarioChart {
     across.setCategorySeries(Arrays.stream(order).mapToObj(String::valueOf).toArray(String[]::new));
     across.enableCategory(true);
     if (shown.comparison() instanceof Run other) {
-      bar(Runs.name(run), Palette.ACCENT, false, s -> total(run, s));
+      bar(Runs.name(run), Palette.CONTRAST, false, s -> total(run, s));
       bar(
-          Runs.name(other),
-          Palette.CONTRAST,
+          Runs.name(other), Palette.LINE,
           false,
           s -> total(other, Runs.counterpart(run, s, other)));
     } else if (canStack(run)) {
@@ -246,14 +245,16 @@ public final class ScenarioChart {
     }
   }
 
-  /** Writes each name at the end of its bar. The axis would leave out some in a low view. */
+  /** Writes each name at the end of its bar. The axis would need twice the height. */
   private void nameBars(GC gc) {
     if (!(shown.run() instanceof Run run) || !hasBars()) {
       return;
     }
     gc.setFont(across.getTick().getFont());
     gc.setForeground(Palette.TEXT.color());
-    for (int place = 0; place < order.length; place++) {
+    int row = Math.max(1, chart.getPlotArea().getSize().y / Math.max(1, order.length));
+int step = Math.ceilDiv(gc.getFontMetrics().getAscent(), row);
+for (int place = order.length - 1; place >= 0; place -= step) {
       double end = Math.max(0, total(run, order[place]));
       if (shown.comparison() instanceof Run other) {
         double compared = total(other, Runs.counterpart(run, order[place], other));

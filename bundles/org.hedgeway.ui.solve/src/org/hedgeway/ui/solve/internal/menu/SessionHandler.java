@@ -16,7 +16,12 @@ import org.hedgeway.ui.solve.internal.job.Session;
 abstract class SessionHandler extends AbstractHandler {
   private final Set<IWorkbenchWindow> watched = new HashSet<>();
 
-  abstract boolean appliesTo(Session session);
+  SessionHandler() {
+ // The workbench asks a handler that it has just loaded whether it is enabled, and no more.
+ setEnabled(null);
+}
+
+abstract boolean appliesTo(Session session);
 
   abstract void execute(IWorkbenchWindow window, StudyContext context);
 

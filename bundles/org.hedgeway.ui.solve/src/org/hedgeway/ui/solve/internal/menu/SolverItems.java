@@ -25,7 +25,7 @@ import org.hedgeway.ui.solve.internal.job.Session;
  * are greyed out, with the reason, as soon as it has been formulated in the background.
  */
 public final class SolverItems extends CompoundContributionItem {
-  private static final int MOST_CHARACTERS = 110;
+  private static final int MOST_CHARACTERS = 120;
 
   private final CompletableFuture<Catalogue> loading = Catalogue.installed();
   private final Map<String, Action> actions = new HashMap<>();
@@ -84,10 +84,10 @@ public final class SolverItems extends CompoundContributionItem {
 
   private Action action(IWorkbenchWindow window, String solver) {
     Action action =
-        new Action("", IAction.AS_CHECK_BOX) {
+        new Action("", IAction.AS_RADIO_BUTTON) {
           @Override
           public void run() {
-            if (ActiveStudy.of(window) instanceof StudyContext context) {
+            if (isChecked() && ActiveStudy.of(window) instanceof StudyContext context) {
               Session session = Session.of(context);
               session.setRequest(session.request().withSolver(solver));
               SolveHandler.solve(window, context);

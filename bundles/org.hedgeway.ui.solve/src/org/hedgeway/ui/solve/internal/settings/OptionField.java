@@ -22,6 +22,7 @@ final class OptionField {
   private final String title;
   private final Control control;
   private final ControlDecoration mark;
+private boolean showing;
 
   /** Adds the row to a grid of three columns. An empty text stands for the default. */
   OptionField(Composite grid, String title, Option<?> option, Runnable changed) {
@@ -43,7 +44,7 @@ final class OptionField {
           }
           case INTEGER, NUMBER, TEXT -> new Text(grid, SWT.BORDER);
         };
-    control.addListener(control instanceof Text ? SWT.Modify : SWT.Selection, _ -> changed.run());
+    control.addListener(control instanceof Text ? SWT.Modify : SWT.Selection, _ -> { if (!showing) { changed.run(); } });
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .hint(130, SWT.DEFAULT)
@@ -84,11 +85,11 @@ final class OptionField {
   /** Shows a value, or the default for an empty one. */
   void show(String value) {
     String shown = value.isEmpty() ? option.defaultText() : value;
-    switch (control) {
-      case Button button -> button.setSelection(Boolean.parseBoolean(shown));
+    showing = true;
+switch (control) { case Button button -> button.setSelection(Boolean.parseBoolean(shown));
       case Combo combo -> combo.select(Math.max(0, option.choices().indexOf(shown)));
-      default -> ((Text) control).setText(value);
-    }
+      default -> ((Text) control).setText(value); }
+showing = false;
   }
 
   /** What the user entered. Empty if that is nothing, or the default. */

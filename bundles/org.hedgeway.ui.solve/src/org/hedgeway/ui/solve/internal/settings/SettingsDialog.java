@@ -88,7 +88,7 @@ public final class SettingsDialog extends TitleAreaDialog {
     OptionField.layOut(grid);
     new Label(grid, SWT.NONE).setText("Solver");
     Combo solver = new Combo(grid, SWT.READ_ONLY);
-    GridDataFactory.swtDefaults().span(2, 1).indent(8, 0).applyTo(solver);
+    GridDataFactory.swtDefaults().span(2, 1).hint(260, SWT.DEFAULT).indent(8, 0).applyTo(solver);
     catalogue.entries().forEach(entry -> solver.add(entry.id()));
     List<String> engines = catalogue.plugins().engines().stream().map(Engine::id).toList();
     LimitsForm limits = new LimitsForm(grid, engines, this::validate);
@@ -152,6 +152,13 @@ public final class SettingsDialog extends TitleAreaDialog {
             .toList();
     Catalogue.Entry entry = catalogue.entries().get(shown.solver().getSelectionIndex());
     String refusal = refusals.get(entry.id());
+    getButton(IDialogConstants.OK_ID).setEnabled(faults.isEmpty());
+    getButton(SOLVE)
+        .setEnabled(faults.isEmpty() && refusal == null && Session.of(context).job().isEmpty());
+    shown
+        .command()
+        .show(faults.isEmpty() ? catalogue.applicable(read(shown), context.problem()) : null);
+    // Last, since a new message may run the event loop, in which the dialog can be closed.
     if (!faults.isEmpty()) {
       setMessage(faults.getFirst(), IMessageProvider.ERROR);
     } else if (refusal != null) {
@@ -159,11 +166,5 @@ public final class SettingsDialog extends TitleAreaDialog {
     } else {
       setMessage(entry.description());
     }
-    getButton(IDialogConstants.OK_ID).setEnabled(faults.isEmpty());
-    getButton(SOLVE)
-        .setEnabled(faults.isEmpty() && refusal == null && Session.of(context).job().isEmpty());
-    shown
-        .command()
-        .show(faults.isEmpty() ? catalogue.applicable(read(shown), context.problem()) : null);
   }
 }

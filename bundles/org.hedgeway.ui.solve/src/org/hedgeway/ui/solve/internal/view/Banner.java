@@ -25,15 +25,16 @@ final class Banner {
   Banner(Composite parent) {
     bar = new Composite(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 5).spacing(12, 1).applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 3).spacing(14, 0).applyTo(bar);
     headline = new Label(bar, SWT.NONE);
     headline.setFont(JFaceResources.getBannerFont());
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(headline);
-    button = new Button(bar, SWT.PUSH);
-    button.addListener(SWT.Selection, _ -> action.run());
-    GridDataFactory.swtDefaults().span(1, 2).applyTo(button);
+    
     explanation = new Label(bar, SWT.WRAP);
-    GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(explanation);
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(200, SWT.DEFAULT).applyTo(explanation);
+button = new Button(bar, SWT.PUSH);
+    button.addListener(SWT.Selection, _ -> action.run());
+    GridDataFactory.swtDefaults().applyTo(button);
+    
     for (Control control : List.of(bar, headline, explanation)) {
       Palette.apply(control, this::paint);
     }
@@ -53,7 +54,7 @@ final class Banner {
       button.setText(actionName);
     }
     button.setVisible(!actionName.isEmpty());
-    ((GridData) button.getLayoutData()).widthHint = actionName.isEmpty() ? 0 : SWT.DEFAULT;
+    ((GridData) button.getLayoutData()).exclude = actionName.isEmpty();
     paint();
     bar.getParent().layout(new Control[] {headline, explanation, button});
   }

@@ -33,11 +33,11 @@ final class Comparison {
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(summary);
     table = new Columns<>(pane, Runs.Difference.class, SWT.SINGLE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(table.control());
-    table.add("Decision", SWT.LEFT, 190, row -> String.valueOf(row.decision().getName()));
+    table.add("Decision", SWT.LEFT, 175, row -> String.valueOf(row.decision().getName()));
     first = table.add("", SWT.LEFT, 60, row -> value(row.first()));
     second = table.add("", SWT.LEFT, 60, row -> value(row.second()));
     table.style(
-        row -> Optional.of(row.first() > row.second() ? Palette.ACCENT : Palette.CONTRAST),
+        row -> Optional.of(row.first() > row.second() ? Palette.WARNING : Palette.MUTED_TEXT),
         _ -> false);
     table
         .viewer()

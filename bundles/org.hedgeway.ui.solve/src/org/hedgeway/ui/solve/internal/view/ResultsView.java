@@ -61,7 +61,7 @@ public final class ResultsView extends StudyView {
           new ScenarioChart(
               details, s -> context().ifPresent(c -> c.show(c.shown().withScenario(s))));
       bounds = new BoundsChart(details);
-      details.setWeights(36, 37, 27);
+      details.setWeights(38, 35, 27);
     }
 
     void showRun() {

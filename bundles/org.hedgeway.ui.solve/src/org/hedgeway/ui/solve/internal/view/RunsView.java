@@ -36,7 +36,7 @@ import org.hedgeway.ui.solve.internal.Runs;
 /** The saved runs of the active study. Selecting one shows it; selecting two compares them. */
 public final class RunsView extends StudyView {
   private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("d MMM yyyy HH:mm", Locale.ENGLISH)
+      DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.ENGLISH)
           .withZone(ZoneId.systemDefault());
 
   @Override
@@ -64,19 +64,19 @@ public final class RunsView extends StudyView {
 
     Content(SashForm sash) {
       runs = new Columns<>(sash, Run.class, SWT.MULTI);
-      runs.add("Run", SWT.LEFT, 70, Runs::name);
-      runs.add("Status", SWT.LEFT, 115, this::status);
-      runs.add("Expected cost", SWT.RIGHT, 110, run -> Figures.amount(run.getObjective()));
-      runs.add("Gap", SWT.RIGHT, 70, run -> Figures.percent(Runs.gap(run)));
+      runs.add("Run", SWT.LEFT, 60, Runs::name);
+      runs.add("Status", SWT.LEFT, 125, this::status);
+      runs.add("Expected cost", SWT.RIGHT, 120, run -> Figures.amount(run.getObjective()));
+      runs.add("Gap", SWT.RIGHT, 65, run -> Figures.percent(Runs.gap(run)));
       runs.add("Time", SWT.RIGHT, 60, run -> Figures.seconds(run.getSeconds()));
-      runs.add("Solver", SWT.LEFT, 100, RunsView::method);
-      runs.add("Finished", SWT.LEFT, 125, RunsView::finished);
+      runs.add("Solver", SWT.LEFT, 130, RunsView::method);
+      runs.add("Finished", SWT.LEFT, 105, RunsView::finished);
       runs.style(
           run -> isStale(run) ? Optional.of(Palette.WARNING) : Optional.empty(),
           run -> context().filter(context -> context.shown().run() == run).isPresent());
       runs.viewer().addSelectionChangedListener(_ -> selected());
       comparison = new Comparison(sash, RunsView.this::select);
-      sash.setWeights(64, 36);
+      sash.setWeights(69, 31);
       MenuManager menu = new MenuManager();
       for (Action action : List.of(compare, rename, delete)) {
         menu.add(action);
