@@ -83,13 +83,13 @@ final class Commands {
   private void addOtherCommands() {
     addStep(
         IWorkbenchCommandConstants.EDIT_UNDO,
-        "&Undo",
+        "Undo",
         CommandStack::getUndoCommand,
         CommandStack::canUndo,
         CommandStack::undo);
     addStep(
         IWorkbenchCommandConstants.EDIT_REDO,
-        "&Redo",
+        "Redo",
         CommandStack::getRedoCommand,
         CommandStack::canRedo,
         CommandStack::redo);

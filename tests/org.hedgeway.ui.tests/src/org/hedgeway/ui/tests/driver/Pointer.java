@@ -52,7 +52,10 @@ public final class Pointer {
   public static void move(Control control, Point to) {
     Point target = Ui.get(() -> control.toDisplay(to));
     if (!target.equals(Ui.get(() -> Ui.display().getCursorLocation()))) {
-      deliver(SWT.MouseMove, "mousemove", Integer.toString(target.x), Integer.toString(target.y));
+      // The step that enters a control may be reported as an entry only, so there are two.
+      String y = Integer.toString(target.y);
+      String beside = Integer.toString(target.x + 1);
+      deliver(SWT.MouseMove, "mousemove", beside, y, "mousemove", Integer.toString(target.x), y);
     }
   }
 
