@@ -128,7 +128,8 @@ public final class ScenarioChart {
     if (shown.comparison() instanceof Run other) {
       bar(Runs.name(run), Palette.CONTRAST, false, s -> total(run, s));
       bar(
-          Runs.name(other), Palette.LINE,
+          Runs.name(other),
+          Palette.LINE,
           false,
           s -> total(other, Runs.counterpart(run, s, other)));
     } else if (canStack(run)) {
@@ -253,8 +254,8 @@ public final class ScenarioChart {
     gc.setFont(across.getTick().getFont());
     gc.setForeground(Palette.TEXT.color());
     int row = Math.max(1, chart.getPlotArea().getSize().y / Math.max(1, order.length));
-int step = Math.ceilDiv(gc.getFontMetrics().getAscent(), row);
-for (int place = order.length - 1; place >= 0; place -= step) {
+    int step = Math.ceilDiv(gc.getFontMetrics().getAscent(), row);
+    for (int place = order.length - 1; place >= 0; place -= step) {
       double end = Math.max(0, total(run, order[place]));
       if (shown.comparison() instanceof Run other) {
         double compared = total(other, Runs.counterpart(run, order[place], other));

@@ -17,11 +17,11 @@ abstract class SessionHandler extends AbstractHandler {
   private final Set<IWorkbenchWindow> watched = new HashSet<>();
 
   SessionHandler() {
- // The workbench asks a handler that it has just loaded whether it is enabled, and no more.
- setEnabled(null);
-}
+    // The workbench asks a handler that it has just loaded whether it is enabled, and no more.
+    setEnabled(null);
+  }
 
-abstract boolean appliesTo(Session session);
+  abstract boolean appliesTo(Session session);
 
   abstract void execute(IWorkbenchWindow window, StudyContext context);
 

@@ -22,7 +22,7 @@ final class OptionField {
   private final String title;
   private final Control control;
   private final ControlDecoration mark;
-private boolean showing;
+  private boolean showing;
 
   /** Adds the row to a grid of three columns. An empty text stands for the default. */
   OptionField(Composite grid, String title, Option<?> option, Runnable changed) {
@@ -44,7 +44,13 @@ private boolean showing;
           }
           case INTEGER, NUMBER, TEXT -> new Text(grid, SWT.BORDER);
         };
-    control.addListener(control instanceof Text ? SWT.Modify : SWT.Selection, _ -> { if (!showing) { changed.run(); } });
+    control.addListener(
+        control instanceof Text ? SWT.Modify : SWT.Selection,
+        _ -> {
+          if (!showing) {
+            changed.run();
+          }
+        });
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .hint(130, SWT.DEFAULT)
@@ -86,10 +92,12 @@ private boolean showing;
   void show(String value) {
     String shown = value.isEmpty() ? option.defaultText() : value;
     showing = true;
-switch (control) { case Button button -> button.setSelection(Boolean.parseBoolean(shown));
+    switch (control) {
+      case Button button -> button.setSelection(Boolean.parseBoolean(shown));
       case Combo combo -> combo.select(Math.max(0, option.choices().indexOf(shown)));
-      default -> ((Text) control).setText(value); }
-showing = false;
+      default -> ((Text) control).setText(value);
+    }
+    showing = false;
   }
 
   /** What the user entered. Empty if that is nothing, or the default. */

@@ -23,6 +23,8 @@ final class OptionsForm {
     this.changed = changed;
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, true).hint(SWT.DEFAULT, 120).applyTo(scroller);
+    // A scroll bar that hides would not show that there are more options.
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);

@@ -28,13 +28,17 @@ final class Banner {
     GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 3).spacing(14, 0).applyTo(bar);
     headline = new Label(bar, SWT.NONE);
     headline.setFont(JFaceResources.getBannerFont());
-    
+
     explanation = new Label(bar, SWT.WRAP);
-    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(200, SWT.DEFAULT).applyTo(explanation);
-button = new Button(bar, SWT.PUSH);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(200, SWT.DEFAULT)
+        .applyTo(explanation);
+    button = new Button(bar, SWT.PUSH);
     button.addListener(SWT.Selection, _ -> action.run());
     GridDataFactory.swtDefaults().applyTo(button);
-    
+
     for (Control control : List.of(bar, headline, explanation)) {
       Palette.apply(control, this::paint);
     }

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.window.Window;
@@ -21,7 +22,8 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.hedgeway.core.run.Status;
 import org.hedgeway.model.study.Run;
 import org.hedgeway.ui.ActiveStudy;
@@ -36,8 +38,7 @@ import org.hedgeway.ui.solve.internal.Runs;
 /** The saved runs of the active study. Selecting one shows it; selecting two compares them. */
 public final class RunsView extends StudyView {
   private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.ENGLISH)
-          .withZone(ZoneId.systemDefault());
+      DateTimeFormatter.ofPattern("d MMM HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault());
 
   @Override
   Control fill(Composite parent) {
@@ -83,8 +84,9 @@ public final class RunsView extends StudyView {
         getViewSite().getActionBars().getToolBarManager().add(action);
       }
       runs.viewer().getControl().setMenu(menu.createContextMenu(runs.viewer().getControl()));
-      getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.DELETE.getId(), delete);
-      getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.RENAME.getId(), rename);
+      IHandlerService handlers = getSite().getService(IHandlerService.class);
+      handlers.activateHandler(IWorkbenchCommandConstants.EDIT_DELETE, new ActionHandler(delete));
+      handlers.activateHandler(IWorkbenchCommandConstants.FILE_RENAME, new ActionHandler(rename));
     }
 
     void update() {
