@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.hedgeway.core.solvers">
+    <solver class="org.hedgeway.ui.tests.solve.OddSolver$Lying"/>
+    <solver class="org.hedgeway.ui.tests.solve.OddSolver$Patient"/>
+    <solver class="org.hedgeway.ui.tests.solve.OddSolver$Picky"/>
+    <solver class="org.hedgeway.ui.tests.solve.OddSolver$Throwing"/>
+  </extension>
+</plugin>
+
