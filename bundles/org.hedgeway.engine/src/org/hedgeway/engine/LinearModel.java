@@ -59,6 +59,15 @@ public record LinearModel(
     return count == 0 ? 1 : Math.scalb(1.0, (int) (exponents / count));
   }
 
+  /** The least cost over the column bounds, with no regard to the rows. */
+  public double leastCost() {
+    double least = 0;
+    for (int j = 0; j < costs.length; j++) {
+      least += costs[j] == 0 ? 0 : costs[j] * (costs[j] > 0 ? lower[j] : upper[j]);
+    }
+    return least;
+  }
+
   public LinearModel withCosts(double[] newCosts) {
     return new LinearModel(newCosts, lower, upper, integer, matrix, rowLower, rowUpper);
   }

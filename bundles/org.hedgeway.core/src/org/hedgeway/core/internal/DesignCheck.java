@@ -86,6 +86,14 @@ public final class DesignCheck {
         design.clone(), program.reported(first), program.reported(total), scenarios);
   }
 
+  /** Whether the bounds of the columns alone keep the cost from falling for ever. */
+  boolean isBounded() {
+    return program.structure(RecourseFormula.class).isEmpty()
+        && Double.isFinite(program.firstStage().leastCost())
+        && IntStream.range(0, program.tree().size())
+            .allMatch(n -> Double.isFinite(program.tree().block(n).model().leastCost()));
+  }
+
   /** Whether infeasibility can be confirmed, so that a claim that is not confirmed is false. */
   boolean hasSafeDesign() {
     return program.structure(SafeDesign.class).isPresent();

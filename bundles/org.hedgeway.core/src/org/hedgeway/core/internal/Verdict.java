@@ -44,6 +44,9 @@ public record Verdict(
           scenario.isPresent() ? scenario.get() : null);
     }
     if (outcome == Outcome.UNBOUNDED) {
+      if (Double.isFinite(board.bestBound()) || check.isBounded()) {
+        throw mismatch(solver, "called the problem unbounded, but its cost has a bound");
+      }
       return new Verdict(Status.UNBOUNDED, null, Double.NEGATIVE_INFINITY, null);
     }
     if (design.isEmpty()) {

@@ -109,7 +109,7 @@ public final class Benders {
                       .mapToDouble(s -> program.tree().probability(s) * floors[s])
                       .sum())
               .toArray();
-      double bound = RecourseFloor.overBox(first) + Arrays.stream(groupFloors).sum();
+      double bound = first.leastCost() + Arrays.stream(groupFloors).sum();
       incumbent.bound(bound);
       // The safe design settles feasibility, and gives the first incumbent and the scale of costs.
       Optional<double[]> safe = program.structure(SafeDesign.class).map(SafeDesign::design);

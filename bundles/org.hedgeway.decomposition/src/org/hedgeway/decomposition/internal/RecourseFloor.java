@@ -30,18 +30,8 @@ final class RecourseFloor {
       return Double.NaN;
     }
     Block block = program.tree().block(scenario);
-    double least = overBox(block.model());
+    double least = block.model().leastCost();
     return Double.isFinite(least) ? least : overRows(program.firstStage(), block, context);
-  }
-
-  /** The least cost over the column bounds alone. */
-  static double overBox(LinearModel model) {
-    double least = 0;
-    for (int j = 0; j < model.columns(); j++) {
-      double cost = model.costs()[j];
-      least += cost == 0 ? 0 : cost * (cost > 0 ? model.lower()[j] : model.upper()[j]);
-    }
-    return least;
   }
 
   /** The scenario's LP with the first stage free in its box, which is finite. */
