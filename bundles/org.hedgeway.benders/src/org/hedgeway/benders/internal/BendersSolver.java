@@ -36,6 +36,11 @@ public final class BendersSolver implements Solver {
           "benders.master",
           Lp.AUTO,
           "What solves the master: a dense simplex unless the master is very wide, or always the engine.");
+  private static final Option<Boolean> QUICK_START =
+      Option.flag(
+          "benders.quick-start",
+          true,
+          "Whether the root starts from the problem's own quick solution of the relaxation, where it has one.");
   private static final Option<Integer> GROUPS =
       Option.integer(
           "benders.groups",
@@ -53,7 +58,7 @@ public final class BendersSolver implements Solver {
   private static final Option<Double> STABILISATION =
       Option.number(
           "benders.stabilisation",
-          0.5,
+          0.7,
           0,
           0.95,
           "The weight of the core point in the root's in-out separation. 0 turns stabilisation off.");
@@ -82,6 +87,11 @@ public final class BendersSolver implements Solver {
   /** A dense tableau with more columns than this is slower than a sparse engine. */
   private static final int WIDEST_DENSE_MASTER = 3000;
 
+  // A single scenario gives one cut a round. Between these numbers of columns a MIP solver ends its
+  // proof sooner; with fewer the cuts suffice, and with more its LPs take too long.
+  private static final int SMALL_SCENARIO = 5_000;
+  private static final int LARGE_SCENARIO = 20_000;
+
   @Override
   public String id() {
     return "benders";
@@ -97,6 +107,7 @@ public final class BendersSolver implements Solver {
     return List.of(
         SUBPROBLEM,
         MASTER,
+        QUICK_START,
         GROUPS,
         CLUSTERS,
         STABILISATION,
@@ -118,14 +129,17 @@ public final class BendersSolver implements Solver {
   @Override
   public Optional<Recommendation> recommendation(StochasticProgram program) {
     int scenarios = program.tree().size();
-    if (program.structure(RecourseOracle.Factory.class).isPresent()) {
-      return Optional.of(
-          new Recommendation(90, "this kind of problem has a fast solver for its scenarios"));
+    if (program.structure(RecourseOracle.Factory.class).isEmpty()) {
+      return scenarios < 2
+          ? Optional.empty()
+          : Optional.of(
+              new Recommendation(50, "the " + scenarios + " scenarios can be solved one by one"));
     }
-    return scenarios < 2
+    int columns = scenarios > 1 ? 0 : program.tree().block(0).model().columns();
+    return columns > SMALL_SCENARIO && columns < LARGE_SCENARIO
         ? Optional.empty()
         : Optional.of(
-            new Recommendation(50, "the " + scenarios + " scenarios can be solved one by one"));
+            new Recommendation(90, "this kind of problem has a fast solver for its scenarios"));
   }
 
   @Override
@@ -148,6 +162,7 @@ public final class BendersSolver implements Solver {
         context,
         new BendersPlan(
             oracle,
+            oracle && settings.get(QUICK_START),
             dense,
             depth(groups),
             depth(settings.get(CLUSTERS)),

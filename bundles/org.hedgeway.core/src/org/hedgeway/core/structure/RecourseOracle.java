@@ -2,6 +2,7 @@ package org.hedgeway.core.structure;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.hedgeway.engine.Stop;
 
 /**
@@ -19,7 +20,20 @@ public interface RecourseOracle extends AutoCloseable {
 
     /** A finite bound below the recourse cost of every design in every scenario. */
     double leastCost();
+
+    /** A start for the cutting planes that costs much less than they would, if there is one. */
+    default Optional<Start> start(List<Cluster> clusters, Stop stop) {
+      return Optional.empty();
+    }
   }
+
+  /**
+   * Where the cutting planes start.
+   *
+   * @param point near the optimum of the relaxation; it need not be feasible
+   * @param minorants one for each cluster that was asked for
+   */
+  record Start(double[] point, List<Minorant> minorants) {}
 
   /**
    * Scenarios that stand for their mean, weighted by probability (or equally, if all are 0).

@@ -8,6 +8,7 @@ import org.hedgeway.core.program.ScenarioTree;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.solver.Outcome;
 import org.hedgeway.core.solver.SolveContext;
+import org.hedgeway.core.structure.RecourseOracle;
 import org.hedgeway.core.structure.SafeDesign;
 import org.hedgeway.decomposition.internal.recourse.Round;
 import org.hedgeway.decomposition.internal.recourse.ScenarioHierarchy;
@@ -154,6 +155,17 @@ public final class Benders {
 
   private Outcome search(Parts parts, double trivialBound) {
     long start = System.nanoTime();
+    if (plan.quickStart()) {
+      program
+          .structure(RecourseOracle.Factory.class)
+          .flatMap(oracle -> oracle.start(parts.subproblems().groups(), context.stop()))
+          .ifPresent(quick -> {
+            for (int g = 0; g < quick.minorants().size(); g++) {
+              parts.master().add(g, parts.subproblems().probability(g), quick.minorants().get(g));
+            }
+            parts.core().startNear(quick.point());
+          });
+    }
     double rootBound = new RootLoop(parts, trivialBound).run();
     context.monitor().time("root", (System.nanoTime() - start) * 1e-9);
     context.monitor().count("nodes", 0);

@@ -7,6 +7,7 @@ import org.hedgeway.decomposition.internal.recourse.ScenarioHierarchy;
  * there are 2 to that power of clusters.
  *
  * @param familyOracle whether to use the program's own oracle, and with it cluster means
+ * @param quickStart whether to begin from the oracle's own start, if it has one
  * @param denseMaster whether the master runs on the dense simplex and not on the engine
  * @param groupDepth the scenario groups, each with one cost column in the master
  * @param fineDepth the clusters solved late at the root and at fractional nodes
@@ -17,6 +18,7 @@ import org.hedgeway.decomposition.internal.recourse.ScenarioHierarchy;
  */
 public record BendersPlan(
     boolean familyOracle,
+    boolean quickStart,
     boolean denseMaster,
     int groupDepth,
     int fineDepth,

@@ -14,10 +14,10 @@ import org.hedgeway.search.internal.SearchMethod;
 /** Branch-and-Benders-cut: what the shared tree does at fractional and at integer points. */
 final class BendersSearch implements SearchMethod {
   /** The weight of the core point in the separation point of a node. */
-  private static final double STABILISATION = 0.3;
+  private static final double STABILISATION = 0.5;
 
   /** Subproblems at a fractional node stop here: their cuts are valid all the same. */
-  private static final int PIVOT_LIMIT = 20;
+  private final int pivotLimit;
 
   private final Benders.Parts parts;
   private final Master master;
@@ -31,6 +31,7 @@ final class BendersSearch implements SearchMethod {
     this.parts = parts;
     this.bound = bound;
     master = parts.master();
+    pivotLimit = Math.max(20, parts.firstStage().columns() / 3);
     groups = parts.subproblems().groups().size();
     groupsPerNode = (int) Math.ceil(parts.plan().nodeShare() * groups);
   }
@@ -74,20 +75,19 @@ final class BendersSearch implements SearchMethod {
     }
     BendersPlan plan = parts.plan();
     double[] point =
-        parts.core().between(design, plan.stabilisation() > 0 ? STABILISATION : 0, relaxation);
+        parts.core().above(design, plan.stabilisation() > 0 ? STABILISATION : 0, relaxation);
     int firstGroup = nextGroup;
     nextGroup = (nextGroup + groupsPerNode) % groups;
     Subproblems subproblems = parts.subproblems();
     boolean cutOff =
-        master.add(
-            subproblems.probe(point, plan.familyOracle() ? RootLoop.PROBES : 0, PIVOT_LIMIT));
+        master.add(subproblems.probe(point, plan.familyOracle() ? RootLoop.PROBES : 0, pivotLimit));
     return cutOff
         | master.add(
             subproblems.separate(
                 point,
                 plan.usable(plan.fineDepth()),
                 g -> Math.floorMod(g - firstGroup, groups) < groupsPerNode,
-                PIVOT_LIMIT));
+                pivotLimit));
   }
 
   @Override

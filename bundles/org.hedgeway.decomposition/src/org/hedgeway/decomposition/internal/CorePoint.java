@@ -2,6 +2,7 @@ package org.hedgeway.decomposition.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hedgeway.search.internal.Relaxation;
 
 /**
@@ -30,11 +31,35 @@ final class CorePoint {
     for (int j = 0; j < mixed.length; j++) {
       mixed[j] =
           Math.clamp(weight * core[j] + (1 - weight) * point[j], node.lower(j), node.upper(j));
+
       if (node.isInteger(j) && mixed[j] > 0 && mixed[j] < TINY) {
         mixed[j] = point[j] > 0 ? TINY : 0;
       }
     }
     return mixed;
+  }
+
+  /**
+   * The same, but nowhere below the point. Deep in the tree the core has lost the columns that are
+   * fixed at 0, and a plain mix with it would be infeasible for reasons that do not apply to the
+   * point.
+   */
+  double[] above(double[] point, double weight, Relaxation node) {
+    double[] mixed = between(point, weight, node);
+    return IntStream.range(0, point.length)
+        .mapToDouble(j -> Math.max(point[j], mixed[j]))
+        .toArray();
+  }
+
+  /** Starts from an estimate of the optimum, moved towards the safe design where it is in use. */
+  void startNear(double[] estimate) {
+    double[] target = safe.orElse(estimate);
+    core = new double[estimate.length];
+    Arrays.setAll(
+        core,
+        j ->
+            estimate[j]
+                + (target[j] - estimate[j]) * Math.min(1, 0.02 + 0.5 * Math.abs(estimate[j])));
   }
 
   void moveTo(double[] feasible) {

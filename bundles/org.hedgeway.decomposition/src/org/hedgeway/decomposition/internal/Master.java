@@ -99,6 +99,12 @@ final class Master implements AutoCloseable {
     return relaxation.addAll(cuts(round));
   }
 
+  /** Adds the cut of a minorant of a group's average recourse. */
+  void add(int group, double probability, Minorant average) {
+    double[] slopes = Arrays.stream(average.slopes()).map(slope -> probability * slope).toArray();
+    relaxation.add(optimalityCut(group, new Minorant(probability * average.constant(), slopes)));
+  }
+
   /** The rows that follow from a round. */
   List<Cut> cuts(Round round) {
     List<Cut> cuts = new ArrayList<>();

@@ -69,7 +69,12 @@ public final class ExtensiveSolver implements Solver {
 
   @Override
   public Optional<Recommendation> recommendation(StochasticProgram program) {
-    return Optional.of(new Recommendation(10, "it takes any two-stage program as it is"));
+    return Optional.of(
+        new Recommendation(
+            10,
+            program.tree().size() == 1
+                ? "with one scenario there is nothing to decompose"
+                : "it takes any two-stage program as it is"));
   }
 
   @Override

@@ -128,10 +128,11 @@ public final class BranchAndCut {
     for (int j = 0; j < columns.length; j++) {
       double reduced = relaxation.reducedCost(j);
       double moved = relaxation.bound() + Math.abs(reduced);
-      if (isFree(j) && reduced != 0 && moved >= cutoff) {
+      double resting = reduced > 0 ? relaxation.lower(j) : relaxation.upper(j);
+      if (isFree(j) && reduced != 0 && moved >= cutoff && Double.isFinite(resting)) {
         frontier.close(moved);
         columns[count] = j;
-        values[count++] = reduced > 0 ? relaxation.lower(j) : relaxation.upper(j);
+        values[count++] = resting;
       }
     }
     double[] fixed = Arrays.copyOf(values, count);

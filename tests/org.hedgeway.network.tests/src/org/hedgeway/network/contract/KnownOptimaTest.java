@@ -52,8 +52,7 @@ class KnownOptimaTest {
   }
 
   private static void check(String[] entry) {
-    Result result =
-        Solving.solve(read(entry), Request.defaults().withSolver("benders").withGap(1e-6));
+    Result result = Solving.solve(read(entry), Request.defaults().withGap(1e-6));
     if (entry[3].equals("infeasible")) {
       assertEquals(Status.INFEASIBLE, result.status());
       assertEquals("s1", result.unservedScenario());

@@ -2,6 +2,7 @@ package org.hedgeway.decomposition.internal.recourse;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -12,6 +13,9 @@ import org.hedgeway.core.structure.RecourseOracle.Minorant;
 /** What was learnt from solving clusters at one point. It is summed up in a fixed order. */
 public final class Round implements Serializable {
   private static final long serialVersionUID = 1L;
+
+  /** How far back a feasibility cut is compared with the others. */
+  private static final int RECENT_CUTS = 64;
 
   /** The weighted minorants of a group so far, and the number of scenarios that they cover. */
   private static final class GroupSum implements Serializable {
@@ -37,7 +41,7 @@ public final class Round implements Serializable {
   void add(Batch.Job job, RecourseOracle.Answer answer) {
     solves++;
     work += answer.work();
-    feasibilityCuts.addAll(answer.feasibilityCuts());
+    answer.feasibilityCuts().forEach(this::add);
     if (answer.state() == RecourseOracle.State.OPTIMAL) {
       value += job.probability() * answer.value();
     } else {
@@ -62,7 +66,7 @@ public final class Round implements Serializable {
     solves += other.solves;
     fallbacks += other.fallbacks;
     work += other.work;
-    feasibilityCuts.addAll(other.feasibilityCuts);
+    other.feasibilityCuts.forEach(this::add);
     culprits.addAll(other.culprits);
     other.sums.forEach(
         (group, sum) -> add(group, 1, new Minorant(sum.constant, sum.slopes), sum.scenarios));
@@ -76,6 +80,20 @@ public final class Round implements Serializable {
     }
     sum.constant += weight * minorant.constant();
     sum.scenarios += scenarios;
+  }
+
+  /** Clusters often fail for the same reason, and the master wants that cut once. */
+  private void add(Cut cut) {
+    for (Cut known :
+        feasibilityCuts.subList(
+            Math.max(0, feasibilityCuts.size() - RECENT_CUTS), feasibilityCuts.size())) {
+      if (known.lower() == cut.lower()
+          && Arrays.equals(known.columns(), cut.columns())
+          && Arrays.equals(known.values(), cut.values())) {
+        return;
+      }
+    }
+    feasibilityCuts.add(cut);
   }
 
   /** Records that some clusters were not solved. */

@@ -59,6 +59,10 @@ public final class Subproblems implements AutoCloseable {
     return groups;
   }
 
+  public double probability(int group) {
+    return hierarchy.probability(groups.get(group));
+  }
+
   /** Whether the clusters at this depth are single scenarios. */
   public boolean isExact(int depth) {
     return 1L << depth >= groupOf.length;

@@ -108,6 +108,11 @@ final class FlowBasis {
     return length;
   }
 
+  /** The slot of one step of a cycle. */
+  static int slotOf(int step) {
+    return step ^ step >> 31;
+  }
+
   /** Computes the working inverse afresh. False if the basis has become singular. */
   boolean refactor() {
     double[][] matrix = new double[working.size][working.size];
@@ -115,7 +120,7 @@ final class FlowBasis {
     for (int c = 0; c < working.size; c++) {
       int length = cycle(working.commodity[c], working.slot[c], steps);
       for (int p = 0; p < length; p++) {
-        int place = working.placeOf[slots.arc[steps[p] < 0 ? ~steps[p] : steps[p]]];
+        int place = working.placeOf[slots.arc[slotOf(steps[p])]];
         if (place >= 0) {
           matrix[place][c] += steps[p] < 0 ? -1 : 1;
         }

@@ -172,7 +172,7 @@ final class FlowDual {
       findBreakpoints(basis, k, from);
     }
     work +=
-        (long) working.size * working.size / 2
+        2L * working.size * working.size
             + 2L * network.commodities() * (potential.length + weighted);
   }
 

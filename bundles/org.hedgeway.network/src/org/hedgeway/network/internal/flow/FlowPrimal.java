@@ -18,9 +18,7 @@ final class FlowPrimal {
   /** By slot: the share of a commodity's demand that it may carry. */
   private final double[] opening;
 
-  // By commodity: the worst violation in its tree, where it is, and whether those are out of date.
-  private final double[] worst;
-  private final int[] worstNode;
+  /** By commodity. */
   private final boolean[] changed;
 
   private final PlainNetwork network;
@@ -39,9 +37,7 @@ final class FlowPrimal {
     load = new double[network.graph.arcs() + 1];
     limit = new double[load.length];
     opening = new double[slots.count];
-    worst = new double[network.commodities()];
-    worstNode = new int[worst.length];
-    changed = new boolean[worst.length];
+    changed = new boolean[network.commodities()];
     steps = new int[network.graph.nodes() + 1];
     supply = new double[network.graph.nodes()];
     places = new int[load.length];
@@ -114,7 +110,7 @@ final class FlowPrimal {
     int first = commodity * slots.count;
     int length = basis.cycle(commodity, slot, steps);
     for (int p = 0; p < length; p++) {
-      int step = steps[p] < 0 ? ~steps[p] : steps[p];
+      int step = FlowBasis.slotOf(steps[p]);
       double change = steps[p] < 0 ? -amount : amount;
       flow[first + step] += change;
       load[slots.arc[step]] += change;
@@ -161,7 +157,8 @@ final class FlowPrimal {
   /** By how much a variable is outside its bounds: positive above, negative below, else 0. */
   double violation(int commodity, int slot) {
     double amount = flow[commodity * slots.count + slot];
-    return amount < 0 ? amount : Math.max(0, amount - upper(commodity, slot));
+    double over = amount - upper(commodity, slot);
+    return amount < 0 ? amount : over > 0 ? over : 0;
   }
 
   /**
@@ -171,31 +168,11 @@ final class FlowPrimal {
     return load[arc] - limit[arc];
   }
 
-  /** The largest violation in a commodity's tree; {@link #worstNode} then says where it is. */
-  double worstInTree(Forest forest, int commodity) {
-    if (changed[commodity]) {
-      changed[commodity] = false;
-      int base = commodity * forest.nodes;
-      int first = commodity * slots.count;
-      double most = 0;
-      for (int i = 0; i < forest.nodes; i++) {
-        int slot = forest.slot[base + i];
-        if (slot >= 0) {
-          double amount = flow[first + slot];
-          double over = amount - demand[commodity] * opening[slot];
-          if (over > most || -amount > most) {
-            most = Math.max(over, -amount);
-            worstNode[commodity] = i;
-          }
-        }
-      }
-      worst[commodity] = most;
-    }
-    return worst[commodity];
-  }
-
-  int worstNode(int commodity) {
-    return worstNode[commodity];
+  /** Whether a commodity's tree or flows have changed since the last call. */
+  boolean takeChange(int commodity) {
+    boolean result = changed[commodity];
+    changed[commodity] = false;
+    return result;
   }
 
   /** The true cost of the flows. */

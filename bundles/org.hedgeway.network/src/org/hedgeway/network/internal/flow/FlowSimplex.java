@@ -20,6 +20,7 @@ final class FlowSimplex {
   private final Slots slots;
   private final FlowPrimal primal;
   private final FlowDual dual;
+  private final FlowPricing pricing;
   private final Stop stop;
   private final int[] steps;
   private final int[] scratch;
@@ -32,6 +33,7 @@ final class FlowSimplex {
     slots = new Slots(network);
     primal = new FlowPrimal(network, slots);
     dual = new FlowDual(network, slots, primal);
+    pricing = new FlowPricing(network, slots, primal);
     steps = new int[network.graph.nodes() + 1];
     scratch = new int[2 * network.graph.nodes()];
     column = new double[network.graph.arcs() + 1];
@@ -99,41 +101,14 @@ final class FlowSimplex {
     return result;
   }
 
-  /** Repairs the largest violation. UNFINISHED means that there may be more. */
+  /** Repairs one violation. UNFINISHED means that there may be more. */
   private State pivot(FlowBasis basis, OpenGraph open) {
-    WorkingBasis working = basis.working;
-    double most = primal.tolerance();
-    int commodity = -1;
-    int extra = -1;
-    int arc = -1;
-    for (int k = 0; k < network.commodities(); k++) {
-      if (primal.worstInTree(basis.forest, k) > most) {
-        most = primal.worstInTree(basis.forest, k);
-        commodity = k;
-      }
-    }
-    for (int c = 0; c < working.size; c++) {
-      double violation = Math.abs(primal.violation(working.commodity[c], working.slot[c]));
-      if (violation > most) {
-        most = violation;
-        extra = c;
-      }
-    }
-    for (int q = 0; q < open.edges; q++) {
-      if (primal.overload(open.arc[q]) > most && working.placeOf[open.arc[q]] < 0) {
-        most = primal.overload(open.arc[q]);
-        arc = open.arc[q];
-      }
-    }
-    if (arc >= 0) {
-      return relieveArc(basis, open, arc);
-    }
-    if (extra >= 0) {
-      return relieveExtra(basis, open, extra);
-    }
-    return commodity >= 0
-        ? relieveTree(basis, open, commodity, primal.worstNode(commodity))
-        : confirm(basis);
+    return switch (pricing.choose(basis, open)) {
+      case ARC -> relieveArc(basis, open, pricing.index);
+      case EXTRA -> relieveExtra(basis, open, pricing.index);
+      case TREE -> relieveTree(basis, open, pricing.commodity, pricing.index);
+      case NOTHING -> confirm(basis);
+    };
   }
 
   /** The basis is optimal, unless an inexact inverse has left a tight arc off its capacity. */
@@ -153,7 +128,7 @@ final class FlowSimplex {
     for (int c = 0; c < working.size; c++) {
       column[c] = 0;
       for (int p = basis.cycle(working.commodity[c], working.slot[c], steps) - 1; p >= 0; p--) {
-        if (slots.arc[steps[p] < 0 ? ~steps[p] : steps[p]] == arc) {
+        if (slots.arc[FlowBasis.slotOf(steps[p])] == arc) {
           column[c] += steps[p] < 0 ? -1 : 1;
         }
       }
@@ -244,7 +219,7 @@ final class FlowSimplex {
     int slot = entering % slots.count;
     Arrays.fill(column, 0, working.size, 0);
     for (int p = basis.cycle(commodity, slot, steps) - 1; p >= 0; p--) {
-      int place = working.placeOf[slots.arc[steps[p] < 0 ? ~steps[p] : steps[p]]];
+      int place = working.placeOf[slots.arc[FlowBasis.slotOf(steps[p])]];
       double way = steps[p] < 0 ? -1 : 1;
       for (int c = 0; c < working.size && place >= 0; c++) {
         column[c] += way * working.inverse[c][place];

@@ -161,6 +161,11 @@ public final class PlainNetwork implements RecourseOracle.Factory, RecourseWitne
   }
 
   @Override
+  public Optional<RecourseOracle.Start> start(List<RecourseOracle.Cluster> clusters, Stop stop) {
+    return Optional.of(new VolumeAscent(this).run(clusters, stop));
+  }
+
+  @Override
   public double leastCost() {
     return 0;
   }

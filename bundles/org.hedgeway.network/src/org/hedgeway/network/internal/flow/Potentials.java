@@ -1,13 +1,14 @@
 package org.hedgeway.network.internal.flow;
 
+import java.util.stream.IntStream;
 import org.hedgeway.core.structure.RecourseOracle.Minorant;
 
 /**
- * Node potentials pi for each commodity, and the cuts that follow. For any pi that is 0 at the
- * origin and at most the shortfall cost at the destination D, and for any demands d:
+ * Node potentials pi for each commodity, and the cuts that follow. For any pi and any demands d,
+ * with h the shortfall cost:
  *
  * <pre>
- * Q(y) &gt;= sum_k d_k pi_Dk - sum_a g_a y_a
+ * Q(y) &gt;= sum_k d_k min(pi_Dk - pi_Ok, h_k) - sum_a g_a y_a
  * g_a   = max { sum_k (pi_head,k - pi_tail,k - c_ak) x_k : 0 &lt;= x_k &lt;= d_k, sum_k x_k &lt;= u_a }
  * </pre>
  *
@@ -20,16 +21,15 @@ final class Potentials {
   /** By node and commodity. */
   private final double[][] potential;
 
-  /** By commodity: the potential of its destination. */
-  private final double[] length;
-
-  /** By direction and commodity. */
+  /** By arc and commodity. */
   private final double[][] cost;
 
   private final double[] free;
+  private final boolean[] twoWay;
 
-  /** By arc: its second direction, or -1. */
-  private final int[] reverse;
+  // The last knapsack: the profit at which it became full, and how much of those items it took.
+  private double critical;
+  private double criticalShare;
 
   private final double[] profit;
   private final double[] itemProfit;
@@ -40,14 +40,13 @@ final class Potentials {
     int commodities = network.commodities();
     FlowGraph graph = network.graph;
     potential = new double[graph.nodes()][commodities];
-    length = new double[commodities];
-    cost = new double[graph.directions()][commodities];
+    cost = new double[graph.arcs()][commodities];
     free = new double[commodities];
-    reverse = new int[graph.arcs()];
-    for (int e = 0; e < graph.directions(); e++) {
-      reverse[graph.arc()[e]] = e < graph.arcs() ? -1 : e;
+    twoWay = new boolean[graph.arcs()];
+    for (int a = 0; a < graph.arcs(); a++) {
+      twoWay[a] = network.data.arcs().get(a).twoWay();
       for (int k = 0; k < commodities; k++) {
-        cost[e][k] = network.cost[k][e];
+        cost[a][k] = network.cost[k][a];
       }
     }
     profit = new double[commodities];
@@ -60,39 +59,72 @@ final class Potentials {
     for (int i = 0; i < values.length; i++) {
       potential[i][commodity] = values[i];
     }
-    length[commodity] = values[network.destination[commodity]] - values[network.origin[commodity]];
+  }
+
+  /** The potentials by node and commodity, which may be changed. */
+  double[][] byNode() {
+    return potential;
+  }
+
+  /** What a unit of a commodity pays: the rise of its potential, or its shortfall cost if less. */
+  double length(int commodity) {
+    double rise =
+        potential[network.destination[commodity]][commodity]
+            - potential[network.origin[commodity]][commodity];
+    return Math.min(rise, network.penalty[commodity]);
   }
 
   /** The scenario for which the constant of the cut is greatest. */
   int dearestScenario() {
-    return network.dearestScenario(length);
+    return network.dearestScenario(
+        IntStream.range(0, profit.length).mapToDouble(this::length).toArray());
   }
 
   /** The cut for these demands, with the unit costs or without. */
   Minorant minorant(double[] demand, boolean withCosts) {
     double constant = 0;
     for (int k = 0; k < demand.length; k++) {
-      constant += demand[k] * length[k];
+      constant += demand[k] * length(k);
     }
-    FlowGraph graph = network.graph;
-    double[] slopes = new double[graph.arcs()];
+    double[] slopes = new double[network.graph.arcs()];
     for (int a = 0; a < slopes.length; a++) {
-      double[] tail = potential[graph.tail()[a]];
-      double[] head = potential[graph.head()[a]];
-      double[] unitCost = withCosts ? cost[a] : free;
-      // At most one direction of a two-way arc can show a profit, and both have the same cost.
-      if (reverse[a] < 0) {
-        for (int k = 0; k < profit.length; k++) {
-          profit[k] = head[k] - tail[k] - unitCost[k];
-        }
-      } else {
-        for (int k = 0; k < profit.length; k++) {
-          profit[k] = Math.abs(head[k] - tail[k]) - unitCost[k];
-        }
-      }
-      slopes[a] = -knapsack(demand, network.capacity[a]);
+      slopes[a] = -gain(a, demand, withCosts);
     }
     return new Minorant(constant, slopes);
+  }
+
+  /** g_a. */
+  double gain(int arc, double[] demand, boolean withCosts) {
+    double[] tail = potential[network.graph.tail()[arc]];
+    double[] head = potential[network.graph.head()[arc]];
+    double[] unitCost = withCosts ? cost[arc] : free;
+    // At most one direction of a two-way arc can show a profit, and both have the same cost.
+    if (twoWay[arc]) {
+      for (int k = 0; k < profit.length; k++) {
+        profit[k] = Math.abs(head[k] - tail[k]) - unitCost[k];
+      }
+    } else {
+      for (int k = 0; k < profit.length; k++) {
+        profit[k] = head[k] - tail[k] - unitCost[k];
+      }
+    }
+    return knapsack(demand, network.capacity[arc]);
+  }
+
+  /** Sends the flows of the last {@link #gain}, lowering the excess demand where they arrive. */
+  void ship(int arc, double[] demand, double[][] excess) {
+    int tail = network.graph.tail()[arc];
+    int head = network.graph.head()[arc];
+    for (int k = 0; k < profit.length; k++) {
+      if (profit[k] >= critical && profit[k] > 0) {
+        double amount =
+            Math.copySign(
+                demand[k] * (profit[k] > critical ? 1 : criticalShare),
+                potential[head][k] - potential[tail][k]);
+        excess[head][k] -= amount;
+        excess[tail][k] += amount;
+      }
+    }
   }
 
   /** The continuous knapsack, by selection: the items better than a pivot fit, or they do not. */
@@ -105,6 +137,7 @@ final class Potentials {
     }
     double value = 0;
     double room = capacity;
+    critical = 0;
     for (double pivot = 0; count > 0; pivot = itemProfit[count / 2]) {
       double betterSize = 0;
       double betterValue = 0;
@@ -118,6 +151,8 @@ final class Potentials {
       double side = 1;
       if (betterSize <= room) {
         value += betterValue + Math.min(equalSize, room - betterSize) * pivot;
+        critical = pivot;
+        criticalShare = equalSize > 0 ? Math.min(1, (room - betterSize) / equalSize) : 0;
         room -= betterSize + equalSize;
         if (room <= 0 || pivot == 0) {
           break;

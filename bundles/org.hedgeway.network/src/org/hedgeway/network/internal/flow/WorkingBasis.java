@@ -67,6 +67,26 @@ final class WorkingBasis {
     placeOf[arc] = size++;
   }
 
+  /** The squared length of a row of the inverse. Four sums let the additions overlap. */
+  double squaredLength(int c) {
+    double[] row = inverse[c];
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int t = 0;
+    for (; t + 3 < size; t += 4) {
+      first += row[t] * row[t];
+      second += row[t + 1] * row[t + 1];
+      third += row[t + 2] * row[t + 2];
+      fourth += row[t + 3] * row[t + 3];
+    }
+    for (; t < size; t++) {
+      first += row[t] * row[t];
+    }
+    return first + second + third + fourth;
+  }
+
   /** Undoes {@link #border}. */
   void unborder() {
     placeOf[tight[--size]] = -1;

@@ -1,6 +1,5 @@
 package org.hedgeway.network.internal.heuristic;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -56,28 +55,41 @@ final class ArcSearch implements Heuristic.Session {
     }
   }
 
-  /** Drops arcs in order. If the result is infeasible, reopens arcs in reverse and tries again. */
+  /** Drops arcs in order. If the result fails in some scenario, repairs it and drops again. */
   private void descend(double[] design, int[] order, Heuristic.Host host) {
     double[] start = design.clone();
     for (int attempt = 0; attempt <= REPAIRS; attempt++) {
-      double cost = host.estimate(design, Double.POSITIVE_INFINITY);
-      double[] spare = Arrays.equals(design, start) ? host.incumbent().orElse(start) : start;
-      for (int p = order.length - 1;
-          p >= 0 && cost == Double.POSITIVE_INFINITY && !host.exhausted();
-          p--) {
-        if (design[order[p]] == 0 && spare[order[p]] == 1) {
-          design[order[p]] = 1;
-          start[order[p]] = 1;
-          cost = host.estimate(design, Double.POSITIVE_INFINITY);
-        }
+      double cost = reopen(design, start, order, host);
+      if (cost == Double.POSITIVE_INFINITY) {
+        cost = reopen(design, host.incumbent().orElse(start), order, host);
       }
       cost = drop(design, cost, order, host);
-      if (cost >= host.incumbentCost()
-          || host.submit(design) < Double.POSITIVE_INFINITY
-          || host.exhausted()) {
+
+      if (!Double.isFinite(cost)
+          || cost >= host.incumbentCost()
+          || host.submit(design) != Double.POSITIVE_INFINITY) {
         return;
       }
     }
+  }
+
+  /**
+   * Opens arcs of another design in reverse order, in doubling batches, until it seems feasible.
+   */
+  private static double reopen(double[] design, double[] spare, int[] order, Heuristic.Host host) {
+    double cost = host.estimate(design, Double.POSITIVE_INFINITY);
+    int next = order.length - 1;
+    for (int batch = 1; cost == Double.POSITIVE_INFINITY && next >= 0; batch *= 2) {
+      int opened = 0;
+      for (; next >= 0 && opened < batch; next--) {
+        if (design[order[next]] < spare[order[next]]) {
+          design[order[next]] = 1;
+          opened++;
+        }
+      }
+      cost = opened > 0 ? host.estimate(design, Double.POSITIVE_INFINITY) : cost;
+    }
+    return cost;
   }
 
   private double drop(double[] design, double start, int[] order, Heuristic.Host host) {
