@@ -68,7 +68,7 @@ public final class StudyTables {
     List<Scenario> scenarios = book.problem().getScenarios();
     boolean inScenario = finding.scenario() >= 0 && finding.scenario() < scenarios.size();
     EObject object = inScenario ? scenarios.get(finding.scenario()) : finding.object();
-    if (EcoreUtil.isAncestor(book.problem(), object)) {
+    if (!context.isClosed() && EcoreUtil.isAncestor(book.problem(), object)) {
       sought = Optional.of(finding);
       try {
         context.reveal(object);

@@ -2,6 +2,7 @@ package org.hedgeway.ui.tables.internal.grid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -136,7 +137,12 @@ public final class Grid extends Canvas {
   }
 
   public void paste() {
-    GridClipboard.paste(this);
+    pasteInto((block, reading) -> model.paste(selection, block, reading));
+  }
+
+  /** Gives the clipboard's cells to another target than the selection. */
+  public void pasteInto(BiConsumer<List<List<String>>, Reading> target) {
+    GridClipboard.paste(this, target);
   }
 
   /** Empties the selected cells. */

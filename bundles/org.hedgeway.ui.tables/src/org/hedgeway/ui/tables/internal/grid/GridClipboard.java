@@ -2,6 +2,7 @@ package org.hedgeway.ui.tables.internal.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -35,7 +36,7 @@ final class GridClipboard {
     }
   }
 
-  static void paste(Grid grid) {
+  static void paste(Grid grid, BiConsumer<List<List<String>>, Reading> target) {
     Clipboard clipboard = new Clipboard(grid.getDisplay());
     Object contents = clipboard.getContents(TextTransfer.getInstance());
     clipboard.dispose();
@@ -43,7 +44,7 @@ final class GridClipboard {
     if (!block.isEmpty()) {
       grid.attempt(
           block.equals(own) ? Reading.OWN : Reading.FOREIGN,
-          reading -> grid.model().paste(grid.selection(), block, reading));
+          reading -> target.accept(block, reading));
     }
   }
 

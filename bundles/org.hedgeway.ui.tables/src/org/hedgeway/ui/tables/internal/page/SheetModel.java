@@ -226,7 +226,19 @@ final class SheetModel implements GridModel {
                 table.rows().subList(Math.min(rows(), selection.firstRow()), rows()),
                 table.columns().subList(selection.firstColumn(), columns()),
                 block);
+    take(paste, reading);
+  }
+
+  /** Makes new rows of a block, whose cells start in the first column. */
+  void append(List<List<String>> block, Reading reading) {
+    take(new Paste(table.sheet(), List.of(), table.columns(), block), reading);
+    grid.showCursor();
+  }
+
+  /** Writes a block and selects it. */
+  private void take(Paste paste, Reading reading) {
     write("Paste", paste, reading);
+    Range selection = grid.selection();
     IntSummaryStatistics span =
         paste.columns().stream()
             .limit(paste.width())

@@ -63,6 +63,7 @@ final class TableActions {
     menu.add(Commands.action("&Copy\tCtrl+C", any, grid::copy));
     menu.add(Commands.action("Copy with &Headings", true, grid::copyWithHeadings));
     menu.add(Commands.action("&Paste\tCtrl+V", true, grid::paste));
+    menu.add(Commands.action("Paste as &New Rows", grows, () -> grid.pasteInto(model::append)));
     menu.add(new Separator());
     menu.add(Commands.action("&Add Row\tInsert", grows, this::addRow));
     menu.add(Commands.action("&Delete Rows\tCtrl+Delete", grows && any, this::deleteRows));

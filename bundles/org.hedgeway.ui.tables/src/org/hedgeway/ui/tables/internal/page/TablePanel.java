@@ -10,13 +10,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.hedgeway.model.study.Sampling;
 import org.hedgeway.ui.Icons;
 import org.hedgeway.ui.Topic;
@@ -34,11 +36,11 @@ import org.hedgeway.ui.tables.internal.sheet.Words;
 final class TablePanel {
   private final StudyTables tables;
   private final Composite root;
-  private final Map<Sheet, ToolItem> switches = new LinkedHashMap<>();
+  private final Map<Sheet, Button> switches = new LinkedHashMap<>();
   private final SheetModel model;
   private final TableActions actions;
-  private final ToolItem add;
-  private final ToolItem delete;
+  private final Button add;
+  private final Button delete;
   private final Text filter;
   private final Link totals;
 
@@ -53,11 +55,12 @@ final class TablePanel {
     totals = new Link(strip(1), SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).indent(4, 0).applyTo(totals);
     totals.addListener(SWT.Selection, _ -> actions.normalise());
-    ToolBar tools = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+    Composite tools = new Composite(bar, SWT.NONE);
+    RowLayoutFactory.fillDefaults().spacing(4).wrap(false).fill(true).applyTo(tools);
     GridDataFactory.fillDefaults().align(SWT.BEGINNING, SWT.CENTER).applyTo(tools);
     if (sheets.size() > 1) {
       sheets.forEach(sheet -> switches.put(sheet, sheetSwitch(tools, sheet)));
-      new ToolItem(tools, SWT.SEPARATOR);
+      gap(tools);
     }
     add = tool(tools, "add", "Add", "Add a row (Insert)", actions::addRow);
     delete =
@@ -68,7 +71,7 @@ final class TablePanel {
             "Delete the selected rows, with all that depends on them (Ctrl+Delete)",
             actions::deleteRows);
     if (sheets.getFirst() instanceof ScenarioSheet) {
-      new ToolItem(tools, SWT.SEPARATOR);
+      gap(tools);
       tool(tools, "vary", "Vary…", "Choose what else differs between the scenarios", actions::vary);
       tool(tools, "generate", "Generate…", "Draw scenarios from a distribution", actions::generate);
     }
@@ -132,28 +135,30 @@ final class TablePanel {
     return strip;
   }
 
-  private ToolItem sheetSwitch(ToolBar tools, Sheet sheet) {
-    ToolItem item = new ToolItem(tools, SWT.RADIO);
+  private Button sheetSwitch(Composite tools, Sheet sheet) {
+    Button item = new Button(tools, SWT.TOGGLE);
     item.setText(LegacyActionTools.escapeMnemonics(sheet.title()));
     item.addListener(
         SWT.Selection,
         _ -> {
-          if (item.getSelection()) {
-            show(sheet);
-            grid().setFocus();
-          }
+          show(sheet);
+          grid().setFocus();
         });
     return item;
   }
 
-  private static ToolItem tool(
-      ToolBar tools, String icon, String text, String tip, Runnable action) {
-    ToolItem item = new ToolItem(tools, SWT.PUSH);
+  private static Button tool(
+      Composite tools, String icon, String text, String tip, Runnable action) {
+    Button item = new Button(tools, SWT.PUSH);
     item.setImage(Icons.image(TablePanel.class, icon));
     item.setText(text);
     item.setToolTipText(tip);
     item.addListener(SWT.Selection, _ -> action.run());
     return item;
+  }
+
+  private static void gap(Composite tools) {
+    new Label(tools, SWT.NONE).setLayoutData(new RowData(8, SWT.DEFAULT));
   }
 
   private Text filter(Composite bar) {

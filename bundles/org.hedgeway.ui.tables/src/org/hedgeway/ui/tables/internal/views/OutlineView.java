@@ -37,14 +37,14 @@ public final class OutlineView extends StudyView {
 
   private @Nullable Tree control;
   private List<Group> groups = List.of();
+  private boolean updating;
 
   @Override
   public void createPartControl(@Nullable Composite parent) {
     Tree tree = new Tree(parent, SWT.VIRTUAL | SWT.MULTI);
     control = tree;
     tree.addListener(SWT.SetData, event -> fill((TreeItem) event.item, event.index));
-    tree.addListener(
-        SWT.Selection, _ -> tables().ifPresent(study -> study.context().select(selected())));
+    tree.addListener(SWT.Selection, _ -> publish());
     tree.addListener(SWT.DefaultSelection, event -> open((TreeItem) event.item));
     IHandlerService handlers = Objects.requireNonNull(getSite().getService(IHandlerService.class));
     handlers.activateHandler(
@@ -59,10 +59,15 @@ public final class OutlineView extends StudyView {
 
   private void fill(TreeItem item, int index) {
     TreeItem parent = item.getParentItem();
-    if (parent == null) {
+    int group = parent == null ? -1 : tree().indexOf(parent);
+    // GTK asks for items while they are being removed.
+    if (group < 0
+        || group >= groups.size()
+        || index < 0
+        || index >= groups.get(group).objects.size()) {
       return;
     }
-    EObject object = groups.get(tree().indexOf(parent)).objects.get(index);
+    EObject object = groups.get(group).objects.get(index);
     List<String> ends =
         object instanceof Element
             ? object.eCrossReferences().stream().limit(3).map(Words::name).toList()
@@ -91,6 +96,15 @@ public final class OutlineView extends StudyView {
       }
     }
     return objects;
+  }
+
+  /**
+   * GTK also reports a selection when items go, and selects a group when the tree takes the focus.
+   */
+  private void publish() {
+    if (!updating && !selected().isEmpty()) {
+      tables().ifPresent(study -> study.context().select(selected()));
+    }
   }
 
   private void open(@Nullable TreeItem item) {
@@ -122,6 +136,7 @@ public final class OutlineView extends StudyView {
     boolean other =
         !now.stream().map(Group::sheet).toList().equals(groups.stream().map(Group::sheet).toList());
     Tree tree = tree();
+    updating = true;
     if (other) {
       tree.removeAll();
     }
@@ -143,6 +158,7 @@ public final class OutlineView extends StudyView {
         item.setExpanded(true);
       }
     }
+    updating = false;
     mark();
   }
 

@@ -9,11 +9,15 @@ import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.hedgeway.model.Finding;
 import org.hedgeway.ui.Icons;
 import org.hedgeway.ui.tables.internal.grid.Marks;
@@ -21,9 +25,23 @@ import org.hedgeway.ui.tables.internal.sheet.Words;
 
 /** Lists what is wrong with the study in front, and leads to each place. */
 public final class ProblemsView extends StudyView {
+  private static final String ID = "org.hedgeway.ui.tables.problems";
+  private static final int MOST_LISTED = 300;
+
   private @Nullable Table table;
   private @Nullable CLabel summary;
   private List<Finding> findings = List.of();
+
+  /** Starts the view if it is behind another, so that its tab counts the problems. */
+  public static void wake() {
+    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+      IWorkbenchPage page = window.getActivePage();
+      IViewReference view = page == null ? null : page.findViewReference(ID);
+      if (view != null) {
+        view.getView(true);
+      }
+    }
+  }
 
   @Override
   public void createPartControl(@Nullable Composite parent) {
@@ -37,18 +55,24 @@ public final class ProblemsView extends StudyView {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(holder);
     TableColumnLayout layout = new TableColumnLayout();
     holder.setLayout(layout);
-    Table list = new Table(holder, SWT.VIRTUAL | SWT.SINGLE | SWT.FULL_SELECTION);
+    Table list = new Table(holder, SWT.SINGLE | SWT.FULL_SELECTION);
     table = list;
     layout.setColumnData(new TableColumn(list, SWT.NONE), new ColumnWeightData(1, 100));
+    // GTK also selects a line when the list takes the focus or loses another, which must not lead.
     list.addListener(
-        SWT.SetData,
+        SWT.MouseUp,
         event -> {
-          Finding finding = findings.get(event.index);
-          TableItem item = (TableItem) event.item;
-          item.setImage(Marks.image(finding));
-          item.setText(Marks.fault(finding) + " " + finding.remedy());
+          if (event.count == 1 && list.getItem(new Point(event.x, event.y)) != null) {
+            lead(list.getSelectionIndex(), false);
+          }
         });
-    list.addListener(SWT.Selection, _ -> lead(list.getSelectionIndex(), false));
+    list.addListener(
+        SWT.KeyUp,
+        event -> {
+          if (event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN) {
+            lead(list.getSelectionIndex(), false);
+          }
+        });
     list.addListener(SWT.DefaultSelection, _ -> lead(list.getSelectionIndex(), true));
     follow(root);
   }
@@ -68,11 +92,13 @@ public final class ProblemsView extends StudyView {
     List<Finding> now =
         tables().map(study -> study.validation().findings().all()).orElse(List.of());
     if (!now.equals(findings)) {
-      list.deselectAll();
-      list.setItemCount(Math.min(now.size(), findings.size()));
       findings = now;
-      list.clearAll();
-      list.setItemCount(now.size());
+      list.removeAll();
+      for (Finding finding : now.subList(0, Math.min(now.size(), MOST_LISTED))) {
+        TableItem item = new TableItem(list, SWT.NONE);
+        item.setImage(Marks.image(finding));
+        item.setText(Marks.fault(finding) + " " + finding.remedy());
+      }
     }
     int errors = (int) now.stream().filter(f -> f.severity() == Finding.Severity.ERROR).count();
     boolean checked = tables().map(study -> study.validation().isCurrent()).orElse(false);
@@ -80,7 +106,10 @@ public final class ProblemsView extends StudyView {
     label.setImage(now.isEmpty() && checked ? Icons.image(ProblemsView.class, "valid") : null);
     if (!now.isEmpty()) {
       label.setText(
-          Words.count(errors, "error") + ", " + Words.count(now.size() - errors, "warning"));
+          Words.count(errors, "error")
+              + ", "
+              + Words.count(now.size() - errors, "warning")
+              + (now.size() > MOST_LISTED ? "; the first " + MOST_LISTED + " are listed" : ""));
     } else {
       label.setText(
           tables().isEmpty()

@@ -48,7 +48,13 @@ final class QuantityPicker {
     members = table(SWT.VIRTUAL);
     byKind.keySet().forEach(kind -> new TableItem(kinds, SWT.NONE).setData(kind));
     members.addListener(
-        SWT.SetData, event -> fill((TableItem) event.item, listed.get(event.index)));
+        SWT.SetData,
+        event -> {
+          // GTK asks for items while they are being removed.
+          if (event.index >= 0 && event.index < listed.size()) {
+            fill((TableItem) event.item, listed.get(event.index));
+          }
+        });
     kinds.addListener(
         SWT.Selection,
         event -> {
