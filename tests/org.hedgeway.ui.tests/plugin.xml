@@ -6,5 +6,8 @@
     <solver class="org.hedgeway.ui.tests.solve.OddSolver$Picky"/>
     <solver class="org.hedgeway.ui.tests.solve.OddSolver$Throwing"/>
   </extension>
-</plugin>
 
+  <extension point="org.hedgeway.model.families">
+    <family class="org.hedgeway.ui.tests.tables.DepotFamily"/>
+  </extension>
+</plugin>
