@@ -24,6 +24,7 @@ final class Geometry {
   private int[] starts = {0};
   private int rowHeight = 1;
   private int margin;
+  private int labels;
 
   Geometry(Canvas canvas, GridModel model, boolean form) {
     this.canvas = canvas;
@@ -42,14 +43,15 @@ final class Geometry {
     starts = new int[model.columns() + 1];
     for (int c = 0; c < model.columns(); c++) {
       GridModel.Heading heading = model.heading(c);
-      int longest = form ? 0 : Math.max(8, heading.text().length() + 1);
+      int longest = form ? 12 : Math.max(8, heading.text().length() + 1);
       for (int i = 0; i < Math.min(rows, SAMPLE); i++) {
         int row = rows <= SAMPLE ? i : (int) ((long) i * (rows - 1) / (SAMPLE - 1));
-        longest = Math.max(longest, model.cell(row, c).text().length() + (form ? 0 : 1));
+        longest = Math.max(longest, model.cell(row, c).text().length() + 1);
       }
       int width = (int) (digit * Math.min(longest, MOST_CHARACTERS)) + 2 * PADDING;
       starts[c + 1] = starts[c] + chosenWidths.getOrDefault(heading.key(), width);
     }
+    labels = starts[Math.min(1, starts.length - 1)];
     fit();
   }
 
@@ -58,6 +60,7 @@ final class Geometry {
     Rectangle area = canvas.getClientArea();
     int last = starts.length - 1;
     if (form && last == 2) {
+      starts[1] = Math.min(labels, Math.max(4 * PADDING, area.width / 2));
       starts[2] = Math.max(area.width, starts[1] + 8 * PADDING);
     }
     bar(canvas.getVerticalBar(), model.rows(), pageRows(), 1);

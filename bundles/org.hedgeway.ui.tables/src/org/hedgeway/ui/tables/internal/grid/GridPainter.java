@@ -92,7 +92,12 @@ final class GridPainter {
     }
     gc.setForeground((cell.implied() ? Palette.MUTED_TEXT : Palette.TEXT).color());
     gc.setFont(cell.implied() ? JFaceResources.getFontRegistry().getItalic("") : null);
-    text(cell.text(), bounds, cell.numeric());
+    // A number that is partly scrolled out of view must not pass for a shorter one.
+    int left = column == 0 ? 0 : geometry.frozen();
+    bounds.intersect(new Rectangle(left, bounds.y, Math.max(0, area.width - left), bounds.height));
+    if (bounds.width > 2 * PADDING) {
+      text(cell.text(), bounds, cell.numeric());
+    }
     gc.setFont(null);
   }
 

@@ -166,7 +166,7 @@ public final class OutlineView extends StudyView {
   private void mark() {
     Set<EObject> selection =
         Set.copyOf(tables().map(study -> study.context().selection()).orElse(List.of()));
-    if (selection.equals(Set.copyOf(selected()))) {
+    if (tree().getSelectionCount() == selection.size() && selection.containsAll(selected())) {
       return;
     }
     List<TreeItem> items = new ArrayList<>();
