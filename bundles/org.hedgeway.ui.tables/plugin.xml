@@ -34,21 +34,10 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:edit?after=additions">
+    <menuContribution locationURI="menu:edit?after=tools">
       <separator name="scenarios" visible="true"/>
       <command commandId="org.hedgeway.ui.tables.generate" label="Generate Scenarios…" mnemonic="G"
           icon="icons/generate.svg"/>
-    </menuContribution>
-    <menuContribution locationURI="menu:view?after=parts">
-      <command commandId="org.eclipse.ui.views.showView" label="Outline" mnemonic="O" icon="icons/outline.svg">
-        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.hedgeway.ui.tables.outline"/>
-      </command>
-      <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="e" icon="icons/properties.svg">
-        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.hedgeway.ui.tables.properties"/>
-      </command>
-      <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="P" icon="icons/problems.svg">
-        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.hedgeway.ui.tables.problems"/>
-      </command>
     </menuContribution>
   </extension>
 </plugin>

@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
   Where other bundles contribute:
-    menus    menu:file, menu:edit, menu:view, menu:solve, menu:help, each with ?after=additions
-             (menu:file also with ?after=export)
+    menus    menu:file?after=export, menu:edit?after=tools, and menu:view, menu:solve and
+             menu:help with ?after=additions
     toolbar  toolbar:org.eclipse.ui.main.toolbar?after=additions
     views    a perspective extension of org.hedgeway.ui.perspective, stacked on org.hedgeway.ui.left,
              org.hedgeway.ui.details or org.hedgeway.ui.bottom; the View menu lists all views
@@ -89,7 +89,6 @@
         <command commandId="org.hedgeway.ui.import" label="Import..." mnemonic="I"/>
         <command commandId="org.hedgeway.ui.export" label="Export..." mnemonic="E"/>
         <separator name="export" visible="false"/>
-        <separator name="additions" visible="true"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="Quit" mnemonic="Q"/>
       </menu>
@@ -104,13 +103,12 @@
         <command commandId="org.eclipse.ui.edit.delete" label="Delete" mnemonic="D"/>
         <command commandId="org.eclipse.ui.edit.rename" label="Rename" mnemonic="n"/>
         <command commandId="org.eclipse.ui.edit.selectAll" label="Select All" mnemonic="A"/>
-        <separator name="additions" visible="true"/>
+        <separator name="tools" visible="true"/>
       </menu>
       <menu id="view" label="View" mnemonic="V">
         <separator name="additions" visible="true"/>
         <separator name="parts" visible="true"/>
         <dynamic id="org.hedgeway.ui.views" class="org.hedgeway.ui.internal.ViewItems"/>
-        <separator name="views" visible="false"/>
         <separator name="appearance" visible="true"/>
         <menu id="theme" label="Theme" mnemonic="T">
           <command commandId="org.hedgeway.ui.theme" label="System" mnemonic="S" style="radio">

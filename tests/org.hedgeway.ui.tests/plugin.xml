@@ -10,4 +10,7 @@
   <extension point="org.hedgeway.model.families">
     <family class="org.hedgeway.ui.tests.tables.DepotFamily"/>
   </extension>
+  <extension point="org.hedgeway.ui.pages">
+    <pages role="other" class="org.hedgeway.ui.tests.shell.ThrowingPages"/>
+  </extension>
 </plugin>

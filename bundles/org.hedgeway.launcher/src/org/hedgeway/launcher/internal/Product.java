@@ -13,7 +13,7 @@ import org.osgi.framework.launch.Framework;
  *
  * @param home holds the folder {@code plugins}
  * @param cache holds the framework's record of its resolved bundles and of their extensions
- * @param workbench whether the cache has every bundle, or only those of the command line
+ * @param workbench whether to use the record of every bundle, or that of the command line's alone
  */
 record Product(Path home, Path cache, boolean workbench) {
   static Product fromProperties() {
@@ -27,7 +27,8 @@ record Product(Path home, Path cache, boolean workbench) {
   Framework start(boolean readOnly) throws BundleException {
     Map<String, String> configuration = new HashMap<>();
     configuration.put("osgi.install.area", "file:" + home + "/");
-    configuration.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+    configuration.put(
+        Constants.FRAMEWORK_STORAGE, (workbench ? cache.resolve("workbench") : cache).toString());
     configuration.put("osgi.configuration.area.readOnly", Boolean.toString(readOnly));
     configuration.put("osgi.instance.area", "@none");
     configuration.put("osgi.user.area", "@none");

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
@@ -46,7 +48,7 @@ final class StudyReader extends SAXXMIHandler {
   private static final int LONGEST_DETAIL = 160;
 
   private final Path file;
-  private final Map<String, EObject> ids;
+  private final Set<String> ids = new HashSet<>();
   private final Map<String, Limit> limits = new HashMap<>();
 
   private StudyReader(Path file, XMIResourceImpl resource) {
@@ -55,7 +57,7 @@ final class StudyReader extends SAXXMIHandler {
         new XMIHelperImpl(resource),
         Map.of(XMLResource.OPTION_DEFER_IDREF_RESOLUTION, true));
     this.file = file;
-    ids = resource.getIntrinsicIDToEObjectMap();
+
     for (Limit limit : Limit.values()) {
       limits.put(limit.unit(), limit);
     }
@@ -170,6 +172,18 @@ final class StudyReader extends SAXXMIHandler {
   }
 
   @Override
+  protected void setAttribValue(
+      @Nullable EObject object, @Nullable String name, @Nullable String value) {
+    if (object != null
+        && value != null
+        && value.contains("#")
+        && object.eClass().getEStructuralFeature(name) instanceof EReference) {
+      handleProxy(null, value);
+    }
+    super.setAttribValue(object, name, value);
+  }
+
+  @Override
   protected void processObject(@Nullable EObject object) {
     super.processObject(object);
     if (object instanceof Element element) {
@@ -177,7 +191,7 @@ final class StudyReader extends SAXXMIHandler {
       if (id == null || !id.matches("[^\\s#:/?]+")) {
         throw damaged(getLineNumber(), "an element has no valid id");
       }
-      if (ids.putIfAbsent(id, element) instanceof EObject other && other != element) {
+      if (!ids.add(id)) {
         throw damaged(getLineNumber(), "two elements have the id '" + id + "'");
       }
       if (element.eContainer() instanceof Problem problem

@@ -31,6 +31,8 @@ public final class Application implements IApplication {
     }
     // SWT would complain on the console wherever it finds no session manager.
     System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
+    // Disabled icons fade. The default would lighten them, so that they stand out in the dark.
+    System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
     Display.setAppName("Hedgeway");
     Display display;
     try {

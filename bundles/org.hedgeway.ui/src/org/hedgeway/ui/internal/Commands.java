@@ -13,7 +13,6 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -134,9 +133,7 @@ final class Commands {
         (element, _) -> {
           StudyContext study = ActiveStudy.of(window);
           var command = study == null ? null : next.apply(study.domain().getCommandStack());
-          // A menu item reads an at sign as the start of its key.
-          String label = command == null ? "" : " " + command.getLabel().replace('@', '\uFF20');
-          element.setText(verb + LegacyActionTools.escapeMnemonics(label));
+          element.setText(command == null ? verb : verb + " " + command.getLabel());
         };
   }
 
