@@ -14,6 +14,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
@@ -84,6 +85,25 @@ class TablePagesTest {
     arcs.expect(0, "a3", "R&D");
     assertEquals(
         List.of("Name", "Probability", "k1"), new GridBot(editor.page("Scenarios")).headings());
+  }
+
+  @Test
+  void thePointerPicksChoicesFollowsOffersAndSizesColumns() {
+    GridBot arcs = new GridBot(editor.page("Arcs"));
+    Pointer.doubleClick(arcs.grid, arcs.at(0, 6));
+    Ui.await("the cell to open", arcs.grid::isEditing);
+    arcs.click(3, 6);
+    arcs.expect(6, "forbidden", "candidate", "candidate");
+    arcs.click(0, 5).enter("1,500", "Return");
+    Pointer.click(
+        arcs.page.widget(Link.class, link -> link.getText().contains("Read as")), new Point(20, 8));
+    arcs.expect(5, "1.5", "100", "100");
+    Rectangle before = Ui.get(() -> arcs.grid.cellBounds(-1, 1));
+    int edge = before.x + before.width;
+    Pointer.drag(arcs.grid, new Point(edge, 10), new Point(edge + 40, 10));
+    assertEquals(before.width + 40, Ui.get(() -> arcs.grid.cellBounds(-1, 1).width));
+    Pointer.keys("Insert", "Insert", "ctrl+Home", "ctrl+Delete");
+    arcs.expect(0, "a2", "a3", "a4", "a5");
   }
 
   @Test
