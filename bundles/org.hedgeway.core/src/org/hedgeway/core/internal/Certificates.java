@@ -28,8 +28,7 @@ public final class Certificates {
     for (double value : x) {
       largest = Math.max(largest, Math.abs(value));
     }
-    // Rounding noise follows the largest value, so small units get no absolute allowance of 1.
-    double floor = Math.min(1, largest) * 0.1 + largest * 1e-5;
+    double floor = leastSize(model, largest);
     for (int j = 0; j < x.length; j++) {
       if (!within(x[j], model.lower()[j], model.upper()[j], Math.max(floor, Math.abs(x[j])))
           || model.integer()[j] && Math.abs(x[j] - Math.rint(x[j])) > FEASIBILITY) {
@@ -52,6 +51,18 @@ public final class Certificates {
     return true;
   }
 
+  /**
+   * The size below which a row or a bound is judged no more strictly. The smallest right-hand side
+   * has to be met too, as far as the rounding of the largest value allows.
+   */
+  private static double leastSize(LinearModel model, double largestValue) {
+    double size = Math.min(1, largestValue) * 0.1 + largestValue * 1e-5;
+    for (double side : model.rowLower()) {
+      size = Math.abs(side) < size && side != 0 ? Math.abs(side) : size;
+    }
+    return Math.max(size, largestValue * 1e-7);
+  }
+
   /** Whether x is feasible and the duals prove that no point costs less. */
   public static boolean optimal(LinearModel model, double[] x, double[] duals) {
     if (!feasible(model, x) || duals.length != model.rows()) {
@@ -63,13 +74,17 @@ public final class Certificates {
         && Math.abs(cost - bound.value) <= OPTIMALITY * Math.abs(cost) + CANCELLATION * bound.size;
   }
 
-  /** Whether the ray proves that there is no feasible point: 0 would cost more than 0 (Farkas). */
-  public static boolean infeasible(LinearModel model, double[] ray) {
+  /**
+   * Whether the ray proves that there is no feasible point: 0 would cost more than 0 (Farkas).
+   *
+   * @param margin by how much more, relative to the size of the terms
+   */
+  public static boolean infeasible(LinearModel model, double[] ray, double margin) {
     if (ray.length != model.rows()) {
       return false;
     }
     Sum bound = lagrangian(model, new double[model.columns()], ray);
-    return bound.value > CANCELLATION * bound.size;
+    return bound.value > margin * bound.size;
   }
 
   /**

@@ -24,6 +24,12 @@ import org.hedgeway.engine.Stop;
  * and either way counts only once {@link Certificates} has verified it.
  */
 final class ScenarioCheck implements AutoCloseable {
+  /** A witness's ray counts from this margin on. Closer cases go to the engine, as in a solver. */
+  private static final double CLEAR_MARGIN = 1e-7;
+
+  /** The engine's ray counts if its margin is more than rounding error. */
+  private static final double LEAST_MARGIN = 1e-13;
+
   private final StochasticProgram program;
   private final Engine engine;
   private final double[] design;
@@ -50,7 +56,7 @@ final class ScenarioCheck implements AutoCloseable {
       if (x != null && Certificates.optimal(model, x, hint.get().duals())) {
         return served(scenario, model, x);
       }
-      if (x == null && Certificates.infeasible(model, hint.get().duals())) {
+      if (x == null && Certificates.infeasible(model, hint.get().duals(), CLEAR_MARGIN)) {
         return without(scenario, Double.POSITIVE_INFINITY);
       }
     }
@@ -84,7 +90,8 @@ final class ScenarioCheck implements AutoCloseable {
       if (Certificates.optimal(model.withCosts(costs), x, solver.duals())) {
         return Optional.of(served(scenario, model, x));
       }
-    } else if (status == LpStatus.INFEASIBLE && Certificates.infeasible(model, solver.farkas())) {
+    } else if (status == LpStatus.INFEASIBLE
+        && Certificates.infeasible(model, solver.farkas(), LEAST_MARGIN)) {
       return Optional.of(without(scenario, Double.POSITIVE_INFINITY));
     } else if (status == LpStatus.UNBOUNDED) {
       return Optional.of(without(scenario, Double.NEGATIVE_INFINITY));

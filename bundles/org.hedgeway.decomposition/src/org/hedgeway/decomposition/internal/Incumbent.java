@@ -49,10 +49,13 @@ final class Incumbent {
     return Double.isFinite(cost) ? cost - gap * Math.abs(cost) : cost;
   }
 
-  /** Reports a bound on the designs that are still open, which the incumbent need not be. */
+  /**
+   * Reports a bound on all designs. It is not capped at the incumbent's cost: a higher one means
+   * that a cut has removed a feasible design, which the check must get to see.
+   */
   void bound(double bound) {
-    if (Double.isFinite(Math.min(bound, cost))) {
-      monitor.ifPresent(to -> to.bound(Math.min(bound, cost)));
+    if (bound < Double.POSITIVE_INFINITY || design.isPresent()) {
+      monitor.ifPresent(to -> to.bound(bound));
     }
   }
 }

@@ -3,6 +3,7 @@ package org.hedgeway.search.internal;
 import java.util.List;
 import org.hedgeway.core.structure.Cut;
 import org.hedgeway.engine.LinearModel;
+import org.hedgeway.engine.SparseMatrix;
 
 /**
  * A bound recomputed from the original rows, so that nothing is pruned on a solver's word. For any
@@ -12,7 +13,7 @@ import org.hedgeway.engine.LinearModel;
  * @param reducedCosts c - u A
  */
 record DualBound(double value, double[] reducedCosts) {
-  /** A reduced cost this small on a column with no bound is rounding error. */
+  /** A reduced cost this small beside its terms, on a column with no bound, is rounding error. */
   private static final double NOISE = 1e-11;
 
   /** The rows are the model's, then the cuts. */
@@ -24,12 +25,17 @@ record DualBound(double value, double[] reducedCosts) {
       double[] upper,
       double[] duals) {
     double[] priced = new double[costs.length];
+    double[] size = new double[costs.length];
     double rows = 0;
     for (int i = 0; i < model.rows(); i++) {
       double side = duals[i] > 0 ? model.rowLower()[i] : model.rowUpper()[i];
       if (duals[i] != 0 && Double.isFinite(side)) {
         rows += duals[i] * side;
-        model.matrix().addRowTo(priced, i, duals[i]);
+        SparseMatrix matrix = model.matrix();
+        for (int p = matrix.starts()[i]; p < matrix.starts()[i + 1]; p++) {
+          priced[matrix.indices()[p]] += duals[i] * matrix.values()[p];
+          size[matrix.indices()[p]] += Math.abs(duals[i] * matrix.values()[p]);
+        }
       }
     }
     for (int i = 0; i < cuts.size(); i++) {
@@ -39,6 +45,7 @@ record DualBound(double value, double[] reducedCosts) {
         rows += dual * cut.lower();
         for (int p = 0; p < cut.columns().length; p++) {
           priced[cut.columns()[p]] += dual * cut.values()[p];
+          size[cut.columns()[p]] += dual * Math.abs(cut.values()[p]);
         }
       }
     }
@@ -53,7 +60,7 @@ record DualBound(double value, double[] reducedCosts) {
     for (int j = 0; j < costs.length; j++) {
       priced[j] = costs[j] - shrink * priced[j];
       double side = priced[j] > 0 ? lower[j] : upper[j];
-      if (Double.isFinite(side) || Math.abs(priced[j]) > NOISE) {
+      if (Double.isFinite(side) || Math.abs(priced[j]) > NOISE * (size[j] + Math.abs(costs[j]))) {
         value += priced[j] * side;
       }
     }

@@ -27,7 +27,7 @@ final class Evidence {
         assertEquals(
             model.cost(lp.primal()), lp.objective(), 1e-9 * (1 + Math.abs(lp.objective())), label);
       }
-      case INFEASIBLE -> assertTrue(Certificates.infeasible(model, lp.farkas()), label);
+      case INFEASIBLE -> assertTrue(Certificates.infeasible(model, lp.farkas(), 1e-9), label);
       case UNBOUNDED ->
           assertTrue(optimumWithin(engine, model, 1e7) < optimumWithin(engine, model, 1e6), label);
       default -> fail(label + ": " + status);

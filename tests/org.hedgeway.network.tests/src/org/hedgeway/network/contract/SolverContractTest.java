@@ -12,11 +12,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.hedgeway.core.Plugins;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.run.Request;
@@ -29,6 +31,7 @@ import org.hedgeway.network.internal.program.NetworkData;
 import org.hedgeway.network.internal.program.NetworkProgram;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -105,6 +108,81 @@ class SolverContractTest {
     checkAll(
         new NetworkData("", full.nodes(), full.arcs(), List.of(), full.scenarios()),
         "no commodities");
+  }
+
+  /**
+   * Each arc is tail, head, fixed cost, capacity, unit cost; each commodity origin, destination,
+   * demand, shortfall cost.
+   */
+  static Stream<Arguments> extremeScales() {
+    return Stream.of(
+        Arguments.of(
+            1e12,
+            new double[][] {
+              {0, 1, 8e11, NONE, 0},
+              {1, 2, 8e11, NONE, 0},
+              {1, 0, 1, NONE, 0},
+              {2, 0, 1, NONE, 0},
+              {2, 1, 1, NONE, 0}
+            },
+            new double[][] {{0, 2, 1000, 1e9}}),
+        Arguments.of(
+            1e6 + 1,
+            new double[][] {{0, 1, 10, 1e9, 1e-9}, {0, 1, 1e6, NONE, 1e-9}},
+            new double[][] {{0, 1, 1e9, 1e9}, {0, 1, 0.005, 1e9}}),
+        Arguments.of(
+            NONE,
+            new double[][] {{0, 1, 10, NONE, 0}, {1, 2, 10, 5e-4, 0}},
+            new double[][] {{0, 1, 1e9, NONE}, {1, 2, 1e-3, NONE}}),
+        Arguments.of(
+            70,
+            new double[][] {{0, 1, 10, NONE, 0}, {1, 2, 10, 5e-4, 0}},
+            new double[][] {{0, 1, 1e9, NONE}, {1, 2, 1e-3, 1e5}}),
+        Arguments.of(
+            NONE, new double[][] {{0, 1, 10, 999_999_999, 1}}, new double[][] {{0, 1, 1e9, NONE}}),
+        Arguments.of(
+            10.3,
+            new double[][] {{0, 1, 10, 0.3, 1}},
+            new double[][] {{0, 1, 0.1, NONE}, {0, 1, 0.2, NONE}}));
+  }
+
+  /** The optima are worked out by hand. */
+  @ParameterizedTest
+  @MethodSource("extremeScales")
+  void saysNothingFalseAtExtremeScales(double optimum, double[][] arcs, double[][] goods) {
+    double[] none = new double[0];
+    NetworkData network =
+        new NetworkData(
+            "",
+            List.of("a", "b", "c"),
+            Arrays.stream(arcs)
+                .map(a ->
+                    new NetworkData.Link(
+                        Arrays.toString(a),
+                        (int) a[0],
+                        (int) a[1],
+                        a[2],
+                        NetworkData.State.CANDIDATE,
+                        false,
+                        none,
+                        none))
+                .toList(),
+            Arrays.stream(goods)
+                .map(k -> new NetworkData.Good(Arrays.toString(k), (int) k[0], (int) k[1], k[3]))
+                .toList(),
+            List.of(
+                new NetworkData.Case(
+                    "s",
+                    1,
+                    column(goods, 2),
+                    new double[goods.length][0],
+                    column(arcs, 3),
+                    column(arcs, 4))));
+    check(NetworkProgram.of(network), Request.defaults().withGap(1e-6), optimum, "");
+  }
+
+  private static double[] column(double[][] rows, int index) {
+    return Arrays.stream(rows).mapToDouble(row -> row[index]).toArray();
   }
 
   @ParameterizedTest

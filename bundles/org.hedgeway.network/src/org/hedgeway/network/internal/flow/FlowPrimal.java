@@ -48,10 +48,16 @@ final class FlowPrimal {
   void bound(OpenGraph open, double[] newDemand) {
     demand = newDemand;
     double largest = 0;
+    double smallest = Double.POSITIVE_INFINITY;
     for (double amount : demand) {
       largest = Math.max(largest, amount);
+      smallest = amount > 0 ? Math.min(smallest, amount) : smallest;
     }
-    tolerance = (open.integral ? 1e-11 : 1e-9) * largest;
+    // At a design even the smallest demand counts, as far as the rounding of the largest allows.
+    tolerance =
+        open.integral
+            ? Math.clamp(1e-7 * smallest, 1e-14 * largest, 1e-11 * largest)
+            : 1e-9 * largest;
     for (int a = 0; a < open.arcOpening.length; a++) {
       limit[a] = open.arcOpening[a] == 0 ? 0 : open.arcOpening[a] * network.capacity[a];
     }
