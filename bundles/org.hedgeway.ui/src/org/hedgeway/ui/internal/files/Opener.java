@@ -128,7 +128,7 @@ public final class Opener {
   private static @Nullable IEditorPart editorOf(StudyFile file) {
     for (IEditorPart editor : editors().toList()) {
       if (editor.getAdapter(StudyContext.class) instanceof StudyContext open
-          && file.equals(open.file())) {
+          && Objects.equals(file, open.file())) {
         return editor;
       }
     }
