@@ -43,7 +43,8 @@ final class Geometry {
     starts = new int[model.columns() + 1];
     for (int c = 0; c < model.columns(); c++) {
       GridModel.Heading heading = model.heading(c);
-      int longest = form ? 12 : Math.max(8, heading.text().length() + 1);
+      // Headings are bold, and may get a sort mark.
+      int longest = form ? 12 : Math.max(8, heading.text().length() * 9 / 8 + 2);
       for (int i = 0; i < Math.min(rows, SAMPLE); i++) {
         int row = rows <= SAMPLE ? i : (int) ((long) i * (rows - 1) / (SAMPLE - 1));
         longest = Math.max(longest, model.cell(row, c).text().length() + 1);
