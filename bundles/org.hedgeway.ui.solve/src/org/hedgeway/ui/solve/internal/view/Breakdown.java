@@ -105,6 +105,8 @@ final class Breakdown {
     comparing = other != null;
     total = rows.getFirst().cost();
     table.viewer().setInput(rows);
+    table.fit(cost, Figures.amount(total));
+    table.fit(compared, comparing ? Figures.amount(rows.getFirst().compared()) : "0.000%");
   }
 
   /** The total, the cost of building, and then each part of operating. */

@@ -18,12 +18,15 @@ import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.hedgeway.ui.Palette;
 
 /** A table whose columns share its width. */
 final class Columns<T> {
+  private static final int WIDEST_NUMBER = 170;
+
   private final Class<T> type;
   private final Composite holder;
   private final TableColumnLayout layout = new TableColumnLayout();
@@ -88,6 +91,16 @@ final class Columns<T> {
           }
         });
     return column.getColumn();
+  }
+
+  /** Makes a column of numbers as wide as its title and this text need. */
+  void fit(TableColumn column, String widest) {
+    GC gc = new GC(holder);
+    gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    int width = Math.max(gc.stringExtent(widest).x, gc.stringExtent(column.getText()).x) + 16;
+    gc.dispose();
+    layout.setColumnData(column, new ColumnWeightData(0, Math.min(width, WIDEST_NUMBER)));
+    holder.layout();
   }
 
   /** The selected rows, from the top. */

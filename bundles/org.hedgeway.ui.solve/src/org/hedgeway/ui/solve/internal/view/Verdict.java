@@ -73,8 +73,8 @@ record Verdict(String headline, Palette tone, String explanation) {
           new Verdict(
               (run.isCancelled() ? "cancelled, " : "feasible, ") + cost,
               Palette.ACCENT,
-              "This design serves every scenario, but a better one may exist"
-                  + (Double.isFinite(Runs.gap(run)) ? ", by at most " + gap + "." : "."));
+              "This design serves every scenario, but a better one may exist."
+                  + (Double.isFinite(Runs.gap(run)) ? " It could save at most " + gap + "." : ""));
       case INFEASIBLE ->
           new Verdict(
               "no design can meet all demand",
