@@ -35,7 +35,7 @@ public final class Preparation {
       throws IOException, BundleException, InterruptedException {
     Product product = Product.fromProperties();
     // Equinox would look for a missing one by its URL, which fails if the path has a percent sign.
-    Files.createFile(product.cache().resolve("config.ini"));
+    Files.createFile(Files.createDirectories(product.storage()).resolve("config.ini"));
     Framework framework = product.start(false);
     List<Bundle> bundles = install(framework, product.home().resolve("plugins"));
     framework.adapt(FrameworkWiring.class).resolveBundles(null);

@@ -23,12 +23,16 @@ record Product(Path home, Path cache, boolean workbench) {
         Boolean.getBoolean("hedgeway.workbench"));
   }
 
+  /** The folder of the record that is in use. */
+  Path storage() {
+    return workbench ? cache.resolve("workbench") : cache;
+  }
+
   /** Starts the framework with the bundles that the cache records. */
   Framework start(boolean readOnly) throws BundleException {
     Map<String, String> configuration = new HashMap<>();
     configuration.put("osgi.install.area", "file:" + home + "/");
-    configuration.put(
-        Constants.FRAMEWORK_STORAGE, (workbench ? cache.resolve("workbench") : cache).toString());
+    configuration.put(Constants.FRAMEWORK_STORAGE, storage().toString());
     configuration.put("osgi.configuration.area.readOnly", Boolean.toString(readOnly));
     configuration.put("osgi.instance.area", "@none");
     configuration.put("osgi.user.area", "@none");
