@@ -8,8 +8,9 @@ import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.run.Request;
 import org.hedgeway.ui.StudyFile;
 import org.hedgeway.ui.solve.internal.settings.CommandLine;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -30,10 +31,10 @@ class CommandLineTest {
             request.withEngine("scip").withGap(1e-6).withTimeLimit(600)));
   }
 
+  @DisabledOnOs(OS.WINDOWS)
   @ParameterizedTest
   @ValueSource(strings = {"two words", "it's", "$HOME `echo x` \\", "a;b&c|d*", "\"", "~", "a\nb"})
   void aShellReadsBackTheVeryWords(String text) throws Exception {
-    Assumptions.assumeTrue(CommandLine.local() == CommandLine.POSIX);
     Request request = Request.defaults().withSettings(Settings.DEFAULTS.with("key", text));
     String command = CommandLine.POSIX.of(file(text), request);
     Process shell =
