@@ -63,14 +63,13 @@
     <command id="org.hedgeway.ui.about" name="About Hedgeway"/>
   </extension>
   <extension point="org.eclipse.ui.bindings">
-    <!-- A key with no command takes away the platform's binding. -->
-    <key sequence="M1+N" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+M2+S" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+3" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+N" commandId="org.hedgeway.ui.new" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+O" commandId="org.hedgeway.ui.open" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+M2+S" commandId="org.hedgeway.ui.saveAs" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
-    <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <!-- The keys of a child scheme take precedence over the platform's. -->
+    <scheme id="org.hedgeway.ui.keys" name="Hedgeway" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.hedgeway.ui.keys"/>
+    <key sequence="M1+N" commandId="org.hedgeway.ui.new" schemeId="org.hedgeway.ui.keys"/>
+    <key sequence="M1+O" commandId="org.hedgeway.ui.open" schemeId="org.hedgeway.ui.keys"/>
+    <key sequence="M1+M2+S" commandId="org.hedgeway.ui.saveAs" schemeId="org.hedgeway.ui.keys"/>
+    <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.hedgeway.ui.keys"/>
   </extension>
 
   <extension point="org.eclipse.ui.menus">

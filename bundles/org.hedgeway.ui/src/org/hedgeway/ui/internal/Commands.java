@@ -2,6 +2,7 @@ package org.hedgeway.ui.internal;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -92,6 +93,10 @@ final class Commands {
         CommandStack::getRedoCommand,
         CommandStack::canRedo,
         CommandStack::redo);
+    // The platform has keys for these. One lists the IDE's commands; the other opens a study twice.
+    for (String unwanted : List.of("quickAccess", "splitEditor")) {
+      add("org.eclipse.ui.window." + unwanted, _ -> {}).enabled = () -> false;
+    }
     add(OURS + "start", _ -> StartPage.open(desk));
     add(OURS + "resetLayout", _ -> window.getActivePage().resetPerspective());
     add(

@@ -46,7 +46,7 @@ class StudyTest extends InFolder {
     shell.run(CONVERT).expect(0);
     String saved = shell.read("net.hedgeway");
     try (Shell.Running first = shell.start(OPEN + "net.hedgeway")) {
-      press("^net.hedgeway - Hedgeway", "F5");
+      press("^net.hedgeway - Hedgeway", "F9");
       await("ls state/hedgeway/sessions/*/*.hedgeway");
       try (Shell.Running second = shell.start(OPEN + "net.dow --scenarios net.txt")) {
         press("^net.dow - Hedgeway", "ctrl+q");

@@ -19,6 +19,7 @@ import org.hedgeway.ui.Palette;
 import org.hedgeway.ui.StudyContext;
 import org.hedgeway.ui.tests.driver.Bot;
 import org.hedgeway.ui.tests.driver.EditorBot;
+import org.hedgeway.ui.tests.driver.Pointer;
 import org.hedgeway.ui.tests.driver.Ui;
 import org.hedgeway.ui.tests.driver.WorkbenchBot;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,16 @@ class WindowTest {
     assertEquals(List.of("Start Page", "About Hedgeway"), bot.menu("Help").items());
     assertEquals("Undo", bot.menu("Edit").items().getFirst());
     assertEquals(1, Collections.frequency(bot.menu("View").items(), "Outline"));
+  }
+
+  @Test
+  void ourKeysTakePrecedenceOverThePlatforms() {
+    StudyContext study = bot.opening(() -> Pointer.keys("ctrl+n")).context();
+    Ui.run(() -> study.change("Rename", () -> study.problem().setName("named")));
+    Pointer.keys("ctrl+z");
+    bot.awaitTitle("Untitled - Hedgeway");
+    Pointer.keys("ctrl+y");
+    bot.awaitTitle("*Untitled - Hedgeway");
   }
 
   @Test
