@@ -33,10 +33,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <useUIHarness>true</useUIHarness>
-          <useUIThread>false</useUIThread>
           <product>org.hedgeway.ui.product</product>
-          <application>org.hedgeway.ui.application</application>
           <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Xmx1g</argLine>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>

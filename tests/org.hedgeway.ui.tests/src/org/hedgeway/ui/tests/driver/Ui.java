@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 
 /** Runs code in the UI thread and awaits conditions. Tests themselves run in another thread. */
 public final class Ui {
@@ -19,11 +18,11 @@ public final class Ui {
   private Ui() {}
 
   public static Display display() {
-    return PlatformUI.getWorkbench().getDisplay();
+    return Launch.workbench().getDisplay();
   }
 
   public static <T> T get(Callable<T> question) {
-    if (Display.getCurrent() != null) {
+    if (display().getThread() == Thread.currentThread()) {
       return call(question);
     }
     FutureTask<T> task = new FutureTask<>(question);

@@ -21,7 +21,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.hedgeway.model.Studies;
@@ -50,6 +49,7 @@ public final class WorkbenchBot implements BeforeEachCallback, AfterEachCallback
   @Override
   public void beforeEach(ExtensionContext test) {
     Platform.addLogListener(logger);
+    test.getRoot().getStore(ExtensionContext.Namespace.GLOBAL).getOrComputeIfAbsent(Launch.class);
     closeAll();
   }
 
@@ -78,7 +78,7 @@ public final class WorkbenchBot implements BeforeEachCallback, AfterEachCallback
   }
 
   public IWorkbenchWindow window() {
-    return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    return Launch.workbench().getWorkbenchWindows()[0];
   }
 
   public Shell shell() {
