@@ -70,7 +70,7 @@ final class Actions {
     selectAll = push("Select &All", null, () -> diagram.select(everything()));
     arrange =
         push("Arran&ge Automatically", "arrange", () -> diagram.positions.arrange(canvas::fit));
-    png = push("Export as PN&G…", null, () -> Export.ask(diagram, "png"));
+    png = push("Export as PNG…", null, () -> Export.ask(diagram, "png"));
     svg = push("Export as S&VG…", null, () -> Export.ask(diagram, "svg"));
     for (Tool tool : Tool.values()) {
       IAction action =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
@@ -29,7 +30,7 @@ import org.hedgeway.ui.diagram.internal.scene.Words;
 
 /** Keeps a canvas in step with a study, and holds what the pointer, keys and menus share. */
 final class Diagram {
-  /** More commodities than this would hide the arcs, so at first only selected ones are drawn. */
+
   private static final int FEW_COMMODITIES = 12;
 
   final StudyContext context;
@@ -40,7 +41,7 @@ final class Diagram {
   final Connector connector;
   private final List<Runnable> observers = new ArrayList<>();
   private List<Commodity> commodities = List.of();
-  private boolean allCommodities;
+  private Optional<Boolean> allCommodities = Optional.empty();
   private Tool tool = Tool.SELECT;
   private String complaint = "";
 
@@ -59,7 +60,7 @@ final class Diagram {
               refresh();
             });
     connector = new Connector(canvas, edits);
-    allCommodities = network.getCommodities().size() <= FEW_COMMODITIES;
+
     canvas.addOverlay(this::paintNotices);
     context.listen(canvas, this::refresh, Topic.PROBLEM, Topic.LAYOUT, Topic.RUNS, Topic.SHOWN);
     context.listen(canvas, this::showSelection, Topic.SELECTION);
@@ -93,7 +94,7 @@ final class Diagram {
   private List<Commodity> wantedCommodities() {
     Set<Element> chosen = new HashSet<>(edits.selected(Commodity.class));
     Element subject = context.shown().run() == null ? null : context.shown().subject();
-    boolean all = allCommodities && subject == null;
+    boolean all = showsAllCommodities() && subject == null;
     return network.getCommodities().stream()
         .filter(each -> all || each == subject || chosen.contains(each))
         .toList();
@@ -126,12 +127,14 @@ final class Diagram {
     return selected.isEmpty() ? null : selected.getLast();
   }
 
+  /** Until the user decides, all are drawn if they are few and would not cover a result. */
   boolean showsAllCommodities() {
-    return allCommodities;
+    return allCommodities.orElse(
+        network.getCommodities().size() <= FEW_COMMODITIES && context.shown().run() == null);
   }
 
   void showAllCommodities(boolean all) {
-    allCommodities = all;
+    allCommodities = Optional.of(all);
     showSelection();
   }
 

@@ -188,12 +188,9 @@ public final class DiagramCanvas extends Canvas {
 
   /** Moves the view over the drawing. */
   void pan(Spot step) {
-    origin = origin.plus(step).snapped(1);
+    // At a scale such as 150% the image would blur unless it is shifted by whole device pixels.
+    origin = origin.plus(step.snapped(getMonitor().getZoom() % 100 == 0 ? 1 : 4));
     hold();
-    // At a scale such as 150% the image would be shifted by half pixels, and blur.
-    if (getMonitor().getZoom() % 100 != 0 && (step.x() % 4 != 0 || step.y() % 4 != 0)) {
-      origin = origin.snapped(4);
-    }
     redraw();
   }
 

@@ -54,7 +54,9 @@ final class Renamer {
         SWT.Traverse,
         event -> {
           if (event.detail == SWT.TRAVERSE_ESCAPE) {
-            event.doit = false;
+            // Consumed here, or the canvas would take the same key to clear the selection.
+            event.detail = SWT.TRAVERSE_NONE;
+            event.doit = true;
             close();
             canvas.setFocus();
           }

@@ -10,6 +10,8 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Pattern;
+import org.eclipse.swt.graphics.Transform;
 import org.hedgeway.ui.diagram.internal.scene.Box;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
 
@@ -18,6 +20,8 @@ import org.hedgeway.ui.diagram.internal.scene.Spot;
  * strips that came into sight are painted, so the cost of a frame hardly depends on the network.
  */
 public final class Backdrop implements AutoCloseable {
+  private static final boolean GTK = SWT.getPlatform().startsWith("gtk");
+
   private final TextSizes sizes;
   private @Nullable Image front;
   private @Nullable Image back;
@@ -57,15 +61,15 @@ public final class Backdrop implements AutoCloseable {
       view = wanted;
       valid = true;
     }
-    screen.drawImage(image, 0, 0);
+    copy(image, screen, Spot.ZERO);
   }
 
   /**
    * With GTK, an image made from a size lives in the X server, which draws smooth lines several
    * times more slowly. One made from data stays in this process.
    */
-  static Image blank(Device device, int width, int height) {
-    if (!SWT.getPlatform().startsWith("gtk")) {
+  private static Image blank(Device device, int width, int height) {
+    if (!GTK) {
       return new Image(device, width, height);
     }
     PaletteData palette = new PaletteData(0xFF0000, 0xFF00, 0xFF);
@@ -75,13 +79,35 @@ public final class Backdrop implements AutoCloseable {
             zoom -> new ImageData(width * zoom / 100, height * zoom / 100, 24, palette));
   }
 
+  /**
+   * With GTK, drawImage first converts every pixel to Java data. Filling with a pattern does not.
+   */
+  private void copy(Image image, GC target, Spot corner) {
+    if (!GTK) {
+      target.drawImage(image, (int) corner.x(), (int) corner.y());
+      return;
+    }
+    Pattern pattern = new Pattern(target.getDevice(), image);
+    Transform shift =
+        new Transform(target.getDevice(), 1, 0, 0, 1, (int) corner.x(), (int) corner.y());
+    try {
+      target.setTransform(shift);
+      target.setBackgroundPattern(pattern);
+      target.fillRectangle(0, 0, (int) view.width(), (int) view.height());
+    } finally {
+      target.setBackgroundPattern(null);
+      target.setTransform(null);
+      shift.dispose();
+      pattern.dispose();
+    }
+  }
+
   private void fill(
       Image image, @Nullable Image earlier, Box wanted, BiConsumer<Surface, Box> painter) {
     GC gc = new GC(image);
     try {
       if (earlier != null) {
-        gc.drawImage(
-            earlier, (int) (view.left() - wanted.left()), (int) (view.top() - wanted.top()));
+        copy(earlier, gc, view.corner().minus(wanted.corner()));
       }
       Surface surface = new GcSurface(gc, wanted.corner(), sizes);
       for (Box area : earlier == null ? List.of(wanted) : uncovered(wanted)) {

@@ -39,8 +39,8 @@ public record Inks(
         ink(Palette.THIRD, dark),
         ink(Palette.ACCENT, dark),
         mix(contrast, paper, 0.62),
-        mix(contrast, paper, 0.35),
-        ink(Palette.ERROR, dark),
+        dark ? 0x6E6418 : 0xF5E35C,
+        contrast,
         dark
             ? List.of(0x4a63b0, 0x3b8fc0, 0x3fb8b0, 0x93dc92, 0xf6f3a0)
             : List.of(0x74c7a4, 0x3fa7b5, 0x2775b0, 0x2b4494, 0x2a1259));

@@ -61,8 +61,9 @@ public record Painter(Drawing drawing, Inks inks, Set<Object> selected) {
 
   private void paintTag(Surface surface, Tag tag) {
     boolean chosen = selected.contains(tag.element());
-    surface.plate(tag.box(), chosen ? inks.faded(inks.selection(), 0.75) : inks.paper(), 0.88);
-    int colour = tag.element() instanceof Commodity ? inks.commodity() : inks.quiet();
+    surface.plate(tag.box(), chosen ? inks.faded(inks.selection(), 0.75) : inks.paper(), 0.93);
+    int arcs = drawing.scene().design() == null ? inks.quiet() : inks.text();
+    int colour = tag.element() instanceof Commodity ? inks.commodity() : arcs;
     surface.text(
         tag.text(),
         tag.box().corner().plus(new Spot(3, 0)),

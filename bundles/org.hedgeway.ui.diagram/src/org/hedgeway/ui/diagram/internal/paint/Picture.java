@@ -6,6 +6,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Transform;
+import org.hedgeway.ui.diagram.internal.scene.AutoLayout;
 import org.hedgeway.ui.diagram.internal.scene.Box;
 import org.hedgeway.ui.diagram.internal.scene.Drawing;
 import org.hedgeway.ui.diagram.internal.scene.Scene;
@@ -29,14 +30,16 @@ public final class Picture {
   private final Spot footer;
   private final Box page;
 
-  /** The scene at this zoom, or at a smaller one if it would be too large. */
+  /** The scene at this zoom, unless its nodes would be crowded or it would be too large. */
   public Picture(Scene scene, double scale, TextSizes sizes) {
     this.sizes = sizes;
     Box extent = scene.extent();
     drawing =
         new Drawing(
             scene,
-            Math.min(scale, LONGEST_SIDE / Math.max(extent.width(), extent.height())),
+            Math.min(
+                Math.max(scale, AutoLayout.EDGE / scene.spacing()),
+                LONGEST_SIDE / Math.max(extent.width(), extent.height())),
             sizes::of);
     legend = new Legend(scene, inks);
     Design design = scene.design();
@@ -64,8 +67,7 @@ public final class Picture {
   public ImageData bitmap() {
     int density = 4 * page.width() * page.height() <= MOST_PIXELS ? 2 : 1;
     Device device = sizes.font().getDevice();
-    Image image =
-        Backdrop.blank(device, density * (int) page.width(), density * (int) page.height());
+    Image image = new Image(device, density * (int) page.width(), density * (int) page.height());
     GC gc = new GC(image);
     Transform transform = new Transform(device, density, 0, 0, density, 0, 0);
     try {

@@ -43,7 +43,7 @@ public final class Drawing {
    */
   public Drawing(Scene scene, double scale, Function<String, Spot> measure) {
     this.scene = scene;
-    radius = Math.clamp(0.2 * scene.spacing() * scale, 2.5, FULL_RADIUS);
+    radius = Math.clamp(0.16 * scene.spacing() * scale, 2.5, FULL_RADIUS);
     for (Place place : scene.places().values()) {
       centres.put(place.node(), place.at().times(scale));
     }

@@ -16,6 +16,9 @@ import org.hedgeway.ui.diagram.internal.scene.Drawing.Tag;
 final class Labels {
   private static final int CELL = 64;
 
+  /** Up to this many lines are checked one by one for running under the label of a node. */
+  private static final int FEW_LINES = 200;
+
   /** Links get labels only if there are this many square pixels for each. */
   private static final double ROOM_FOR_LINK = 6000;
 
@@ -36,7 +39,9 @@ final class Labels {
   private final Function<String, Spot> measure;
   private final double radius;
   private final Map<Cell, List<Box>> taken = new HashMap<>();
+  private final Map<Cell, List<Spot>> nodes = new HashMap<>();
   private final List<Tag> tags = new ArrayList<>();
+  private List<Stroke> avoided = List.of();
 
   Labels(Function<String, Spot> measure, double radius) {
     this.measure = measure;
@@ -44,9 +49,13 @@ final class Labels {
   }
 
   List<Tag> place(Scene scene, Map<Node, Spot> centres, List<Stroke> strokes) {
+    avoided = strokes.size() <= FEW_LINES ? strokes : List.of();
     Map<Node, double[]> crowding = new HashMap<>();
     centres.forEach((node, centre) -> {
       take(Box.centred(centre, 2 * radius, 2 * radius));
+      nodes
+          .computeIfAbsent(cells(Box.between(centre, centre)).getFirst(), _ -> new ArrayList<>())
+          .add(centre);
       crowding.put(node, new double[SIDES.size()]);
     });
     for (Stroke stroke : strokes) {
@@ -63,7 +72,7 @@ final class Labels {
     List<Stroke> labelled =
         strokes.reversed().stream().filter(stroke -> !stroke.link().label().isEmpty()).toList();
     Box extent = Box.around(centres.values()).grown(120);
-    if (radius > 0.7 * Drawing.FULL_RADIUS
+    if (radius > 0.55 * Drawing.FULL_RADIUS
         && labelled.size() * ROOM_FOR_LINK <= extent.width() * extent.height()) {
       labelled.forEach(this::placeLink);
     }
@@ -85,20 +94,46 @@ final class Labels {
     }
     Spot size = plate(text);
     // In an overview, labels keep their distance so that the network shows between them.
-    double margin = radius < 0.6 * Drawing.FULL_RADIUS ? 2 * (Drawing.FULL_RADIUS - radius) : 0;
+    double margin = radius < 0.45 * Drawing.FULL_RADIUS ? 2 * (Drawing.FULL_RADIUS - radius) : 0;
     List<Integer> order =
         IntStream.range(0, SIDES.size())
             .boxed()
             .sorted(Comparator.comparingDouble(i -> crowding[i] + 0.04 * i))
             .toList();
+    List<Box> boxes = new ArrayList<>();
     for (int i : order) {
       Spot side = SIDES.get(i);
       Spot half = new Spot(Math.signum(side.x()) * size.x(), Math.signum(side.y()) * size.y());
       Spot middle = centre.plus(side.times(1.42 * radius + 0.5)).plus(half.times(0.5));
-      if (put(node, text, Box.centred(middle, size.x(), size.y()), margin)) {
+      boxes.add(Box.centred(middle, size.x(), size.y()));
+    }
+    Map<Box, Integer> costs = new HashMap<>();
+    boxes.forEach(box -> costs.put(box, covered(box) + (isAmbiguous(box, centre) ? 4 : 0)));
+    boxes.sort(Comparator.comparing(costs::get));
+    for (Box box : boxes) {
+      if (put(node, text, box, margin)) {
         return;
       }
     }
+  }
+
+  /** The lines that a label here would cover. An open arc counts three times. */
+  private int covered(Box box) {
+    int count = 0;
+    for (Stroke stroke : avoided) {
+      if (stroke.curve().meets(box)) {
+        count += stroke.link().usage() instanceof Usage usage && usage.open() ? 3 : 1;
+      }
+    }
+    return count;
+  }
+
+  /** Whether a label here would be about as near to another node as to its own. */
+  private boolean isAmbiguous(Box box, Spot own) {
+    Box near = box.grown(1.42 * radius + 8);
+    return cells(near).stream()
+        .flatMap(cell -> nodes.getOrDefault(cell, List.of()).stream())
+        .anyMatch(centre -> !centre.equals(own) && near.contains(centre));
   }
 
   private void placeLink(Stroke stroke) {
