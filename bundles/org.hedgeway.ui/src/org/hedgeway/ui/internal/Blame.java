@@ -1,8 +1,10 @@
 package org.hedgeway.ui.internal;
 
+import java.util.Collection;
 import org.hedgeway.core.InputException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleWiring;
 
 /** Puts a failure into words. */
 public final class Blame {
@@ -36,14 +38,24 @@ public final class Blame {
   private static String plugin(Throwable fault) {
     Bundle own = FrameworkUtil.getBundle(Blame.class);
     for (StackTraceElement frame : fault.getStackTrace()) {
-      String file = frame.getClassName().replace('.', '/') + ".class";
+      String file = "/" + frame.getClassName().replace('.', '/') + ".class";
       for (Bundle bundle : own.getBundleContext().getBundles()) {
         String name = String.valueOf(bundle.getSymbolicName());
-        if (!name.startsWith("org.eclipse.") && bundle.getEntry(file) != null) {
+        if (!name.startsWith("org.eclipse.") && holds(bundle, file)) {
           return name;
         }
       }
     }
     return own.getSymbolicName();
+  }
+
+  /** Looks along the bundle's own class path, which may have folders and inner jars. */
+  private static boolean holds(Bundle bundle, String file) {
+    int name = file.lastIndexOf('/') + 1;
+    return bundle.adapt(BundleWiring.class) instanceof BundleWiring wiring
+        && wiring.listResources(
+                file.substring(0, name), file.substring(name), BundleWiring.LISTRESOURCES_LOCAL)
+            instanceof Collection<String> found
+        && !found.isEmpty();
   }
 }
