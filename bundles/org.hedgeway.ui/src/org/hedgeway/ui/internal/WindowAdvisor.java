@@ -62,7 +62,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   public void postWindowCreate() {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
     window.getShell().setMinimumSize(640, 400);
-    
+
     Commands.install(desk, window);
     ActiveStudy.follow(
         window,

@@ -34,7 +34,8 @@ class CheckoutTest extends InFolder {
     for (String file : List.of("hedgeway", "releng/find-jdk.sh")) {
       shell.write("check out/" + file, Files.readString(Shell.ROOT.resolve(file)));
     }
-    for (String file : List.of("pom.xml", ".mvn/x", "examples/x", "targetplatform/x", "bundles/source")) {
+    for (String file :
+        List.of("pom.xml", ".mvn/x", "examples/x", "targetplatform/x", "bundles/source")) {
       shell.write("check out/" + file, "one");
     }
     shell.write("check out/mvnw", BUILD);
