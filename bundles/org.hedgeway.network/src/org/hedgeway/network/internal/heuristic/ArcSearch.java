@@ -17,6 +17,9 @@ final class ArcSearch implements Heuristic.Session {
 
   private static final double USED = 1e-6;
 
+  /** An arc that the relaxation opens less is added only if the design is infeasible without it. */
+  private static final double ROUNDED_UP = 0.1;
+
   private final List<NetworkData.Link> arcs;
 
   /** The candidate arcs that some relaxation has used. */
@@ -33,8 +36,8 @@ final class ArcSearch implements Heuristic.Session {
   public void search(double[] relaxation, Heuristic.Host host) {
     double[] design = new double[arcs.size()];
     for (int a = 0; a < design.length; a++) {
-      design[a] = relaxation[a] > USED ? 1 : 0;
-      if (design[a] == 1 && isCandidate(a)) {
+      design[a] = relaxation[a] > ROUNDED_UP ? 1 : 0;
+      if (relaxation[a] > USED && isCandidate(a)) {
         seen.set(a);
       }
     }
