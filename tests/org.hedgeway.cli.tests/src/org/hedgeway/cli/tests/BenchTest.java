@@ -3,11 +3,16 @@ package org.hedgeway.cli.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +38,24 @@ class BenchTest extends InFolder {
         instance hedged net.dow net.txt
         """);
     shell.write("optima.csv", HEADER + ".,net.dow;net.txt,69,optimal,by hand, as in Shell\n");
+  }
+
+  @Test
+  void theShippedSuitesNameFilesThatExist() throws IOException {
+    Path root = Path.of(System.getProperty("hedgeway.root"));
+    Path instances = root.resolve("../shared/instances");
+    assumeTrue(Files.isDirectory(instances), "The benchmark instances are not beside the checkout");
+    List<String> files = new ArrayList<>();
+    try (Stream<Path> suites = Files.list(root.resolve("releng/benchmarks"))) {
+      for (Path suite : suites.toList()) {
+        Files.readAllLines(suite).stream()
+            .filter(line -> line.matches("(instance|warm-up) .*"))
+            .forEach(line -> Stream.of(line.split(" +")).skip(2).forEach(files::add));
+      }
+    }
+    assertFalse(files.isEmpty());
+    assertEquals(
+        List.of(), files.stream().filter(file -> !Files.exists(instances.resolve(file))).toList());
   }
 
   @Test
