@@ -50,6 +50,10 @@ class FlowOracleTest {
       Cluster all = new Cluster(1, IntStream.range(0, network.scenarios().size()).toArray());
       List<Cluster> parts =
           Arrays.stream(all.scenarios()).mapToObj(FlowOracleTest::single).toList();
+      List<Minorant> start = plain.get().start(parts, Stop.NEVER).orElseThrow().minorants();
+      for (int design : feasible) {
+        checkMinorants(start, truth, design, seed);
+      }
       RecourseOracle oracle = plain.get().open(Stop.NEVER);
       SplittableRandom random = new SplittableRandom(seed);
       for (int trial = 0; trial < 12; trial++) {
@@ -58,12 +62,7 @@ class FlowOracleTest {
             oracle.solve(trial % 2 == 0 ? all : parts.getFirst(), parts, random.nextInt(1, 12));
         assertNotEquals(State.FAILED, answer.state(), "seed " + seed);
         for (int design : feasible) {
-          for (int s = 0; s < answer.minorants().size(); s++) {
-            double bound = value(answer.minorants().get(s), truth.point(design));
-            assertTrue(
-                bound <= truth.recourse(s, design) + 1e-9 * answer.minorants().get(s).constant(),
-                "seed " + seed);
-          }
+          checkMinorants(answer.minorants(), truth, design, seed);
           assertTrue(
               answer.feasibilityCuts().stream()
                   .allMatch(cut -> cut.violation(truth.point(design)) <= 1e-9),
@@ -112,6 +111,16 @@ class FlowOracleTest {
       }
     }
     assertEquals(Set.of(State.OPTIMAL, State.INFEASIBLE), seen.keySet());
+  }
+
+  private static void checkMinorants(
+      List<Minorant> byScenario, BruteForce truth, int design, int seed) {
+    for (int s = 0; s < byScenario.size(); s++) {
+      double bound = value(byScenario.get(s), truth.point(design));
+      assertTrue(
+          bound <= truth.recourse(s, design) + 1e-9 * Math.abs(byScenario.get(s).constant()),
+          "seed " + seed);
+    }
   }
 
   private static LpStatus solveStrongForm(LpSolver lp, Block block, double[] point) {

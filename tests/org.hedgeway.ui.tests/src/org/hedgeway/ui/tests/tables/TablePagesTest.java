@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.hedgeway.model.Studies;
 import org.hedgeway.model.network.ArcStatus;
 import org.hedgeway.model.network.Network;
+import org.hedgeway.ui.tests.diagram.DiagramBot;
 import org.hedgeway.ui.tests.driver.Bot;
 import org.hedgeway.ui.tests.driver.EditorBot;
 import org.hedgeway.ui.tests.driver.Pointer;
@@ -170,6 +171,19 @@ class TablePagesTest {
     arcs.expect(4, "12", "5", "12");
     Pointer.keys("ctrl+z");
     arcs.expect(4, "30", "5", "100");
+  }
+
+  @Test
+  void theDiagramSharesTheSelection() {
+    new GridBot(editor.page("Nodes")).click(1, 0);
+    DiagramBot diagram = new DiagramBot(editor);
+    diagram.awaitSelection("Brook");
+    diagram.click(diagram.at("Crest"));
+    diagram.awaitSelection("Crest");
+    Tree outline = bot.view("org.hedgeway.ui.tables.outline").widget(Tree.class);
+    assertEquals("Crest", Ui.get(() -> outline.getSelection()[0].getText()));
+    GridBot nodes = new GridBot(editor.page("Nodes"));
+    assertArrayEquals(new int[] {2}, Ui.get(() -> nodes.grid.selection().rows()));
   }
 
   @Test
