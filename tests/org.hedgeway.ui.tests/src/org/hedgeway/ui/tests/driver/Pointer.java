@@ -55,7 +55,10 @@ public final class Pointer {
       // The step that enters a control may be reported as an entry only, so there are two.
       String y = Integer.toString(target.y);
       String beside = Integer.toString(target.x + 1);
-      deliver(SWT.MouseMove, "mousemove", beside, y, "mousemove", Integer.toString(target.x), y);
+      xdotool("mousemove", beside, y);
+      // The first step's event must have passed, or it would be taken for the second one's.
+      drain();
+      deliver(SWT.MouseMove, "mousemove", Integer.toString(target.x), y);
     }
   }
 
