@@ -2,10 +2,12 @@ package org.hedgeway.network.internal.cuts;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.solver.SolveContext;
 import org.hedgeway.core.structure.CutSeparator;
+import org.hedgeway.core.structure.Separation;
 import org.hedgeway.network.internal.program.NetworkData;
 
 /**
@@ -31,7 +33,7 @@ public final class CutsetSeparator implements CutSeparator {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(ENABLED);
+    return Stream.concat(Stream.of(ENABLED), CutOptions.all().stream()).toList();
   }
 
   @Override
@@ -40,5 +42,14 @@ public final class CutsetSeparator implements CutSeparator {
         .structure(NetworkData.class)
         .filter(_ -> context.settings().get(ENABLED))
         .map(CutsetSession::new);
+  }
+
+  @Override
+  public Optional<Separation> open(
+      StochasticProgram program, SolveContext context, Separation.Scope scope) {
+    return program
+        .structure(NetworkData.class)
+        .filter(_ -> !CutOptions.families(context.settings(), scope).isEmpty())
+        .map(network -> new NetworkSeparation(network, program, context, scope));
   }
 }
