@@ -3,9 +3,11 @@ package org.hedgeway.core.run;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.hedgeway.core.Extension;
 import org.hedgeway.core.InputException;
 import org.hedgeway.core.Plugins;
@@ -13,10 +15,12 @@ import org.hedgeway.core.internal.AutoSolver;
 import org.hedgeway.core.internal.Context;
 import org.hedgeway.core.internal.DesignCheck;
 import org.hedgeway.core.internal.EngineChoice;
+import org.hedgeway.core.internal.Parts;
 import org.hedgeway.core.internal.Scoreboard;
 import org.hedgeway.core.internal.Supervisor;
 import org.hedgeway.core.internal.Verdict;
 import org.hedgeway.core.option.Option;
+import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.solver.Monitor;
 import org.hedgeway.core.solver.Outcome;
@@ -31,9 +35,6 @@ import org.hedgeway.engine.Stop;
 public final class Runner {
   /** The least gap worked to. Below it, the difference is rounding error in the LPs. */
   public static final double LEAST_GAP = 1e-7;
-
-  private static final Option<String> EXECUTOR =
-      Option.text("executor", "threads", "The id of the executor that evaluates scenarios.");
 
   private final Plugins plugins;
 
@@ -55,16 +56,44 @@ public final class Runner {
     owners.addAll(plugins.executors());
     Set<Option<?>> options = new LinkedHashSet<>();
     owners.forEach(owner -> options.addAll(owner.options()));
-    options.add(EXECUTOR);
+    options.add(Parts.EXECUTOR);
     return List.copyOf(options);
   }
 
   /**
-   * Solves a program. Settings that no part reads are ignored: a front end validates them against
-   * {@link #options} and the options of its own readers.
+   * Of those options, the ones that have an effect, by the id of the solver or part that declares
+   * them. The solver's own come first.
+   *
+   * @throws InputException if there is no such solver
+   */
+  public Map<String, List<Option<?>>> optionsRead(String solverId) {
+    return Parts.optionsRead(plugins, Plugins.find(plugins.solvers(), "solver", solverId));
+  }
+
+  /** The id of the solver that {@code auto} takes for this program, if any can solve it. */
+  public Optional<String> choice(StochasticProgram program) {
+    return AutoSolver.choose(plugins.solvers(), program).map(choice -> choice.solver().id());
+  }
+
+  /**
+   * Lets the solver judge its settings before there is a program.
+   *
+   * @return a warning for each setting of another solver or part, which this one does not read
+   * @throws InputException for an unknown solver, or options that contradict each other
+   */
+  public List<String> validate(Request request) {
+    Solver solver = Plugins.find(plugins.solvers(), "solver", request.solver());
+    return validate(solver, request.settings(), () -> Optional.of(Request.defaults().solver()));
+  }
+
+  /**
+   * Solves a program. A setting of an installed solver or part that this solver does not read gets
+   * a note. Other unknown keys are ignored: a front end validates them against {@link #options} and
+   * the options of its own readers.
    *
    * @param cancel ends the solve early, as the time limit does; the best design is still checked
-   * @throws InputException for an unknown solver or engine, or a solver that refuses the program
+   * @throws InputException for an unknown solver or engine, or a solver that refuses the program or
+   *     its settings
    * @throws CheckException if the check contradicts the solver
    */
   public Result solve(
@@ -74,6 +103,7 @@ public final class Runner {
     AtomicBoolean over = new AtomicBoolean();
     Stop stop = Stop.after(request.timeLimit()).or(cancel).or(Stop.when(over::get));
     Solver solver = solver(request.solver(), program, board);
+    validate(solver, request.settings(), () -> choice(program)).forEach(board::note);
     Engine engine =
         EngineChoice.choose(
             plugins.engines(), request.engine(), solver.preferredEngines(), board::note);
@@ -86,9 +116,9 @@ public final class Runner {
             stop,
             board,
             engine,
-            Plugins.find(plugins.executors(), "executor", request.settings().get(EXECUTOR)),
-            plugins.separators(),
-            plugins.heuristics());
+            Plugins.find(plugins.executors(), "executor", request.settings().get(Parts.EXECUTOR)),
+            plugins.separators().stream().filter(solver::uses).toList(),
+            plugins.heuristics().stream().filter(solver::uses).toList());
     Outcome outcome;
     try {
       outcome = supervisor.run(solver, program, context);
@@ -131,6 +161,22 @@ public final class Runner {
               "the design " + fault, "Give a design that was made for this problem.");
         });
     return check.price(design);
+  }
+
+  private List<String> validate(
+      Solver solver, Settings settings, Supplier<Optional<String>> fitting) {
+    try {
+      solver.validate(settings);
+    } catch (InputException conflict) {
+      throw new InputException(
+          conflict.fault(),
+          conflict.remedy()
+              + fitting
+                  .get()
+                  .map(id -> " Or use the solver " + id + " with its defaults.")
+                  .orElse(""));
+    }
+    return Parts.unread(plugins, solver, settings);
   }
 
   private Solver solver(String id, StochasticProgram program, Monitor monitor) {

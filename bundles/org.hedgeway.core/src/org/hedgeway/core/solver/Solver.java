@@ -3,6 +3,8 @@ package org.hedgeway.core.solver;
 import java.util.List;
 import java.util.Optional;
 import org.hedgeway.core.Extension;
+import org.hedgeway.core.InputException;
+import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
 
 /**
@@ -13,12 +15,33 @@ public interface Solver extends Extension {
   /** Whether it proves optimality, given time. */
   boolean exact();
 
+  /** The same with these settings, for a solver that an option turns into a bound or a guess. */
+  default boolean exact(Settings settings) {
+    return exact();
+  }
+
   /** The programs that it can solve as they are, with nothing relaxed. */
   Capabilities capabilities();
 
   /** Why it cannot solve this program, as a clause such as "it has 3 stages". Empty if it can. */
   default Optional<String> refusal(StochasticProgram program) {
     return capabilities().refusal(program);
+  }
+
+  /**
+   * Rejects options that contradict each other, before the run. The kernel adds the name of a
+   * solver that fits to the remedy.
+   *
+   * @throws InputException that names the options, and says which to change
+   */
+  default void validate(Settings settings) {}
+
+  /**
+   * Whether it works with this cut separator, heuristic or executor. If not, its context lacks that
+   * separator or heuristic, forms hide the part's options, and a user who sets one is warned.
+   */
+  default boolean uses(Extension part) {
+    return true;
   }
 
   /** Its bid to be chosen by {@code auto} for a program that it does not refuse. */

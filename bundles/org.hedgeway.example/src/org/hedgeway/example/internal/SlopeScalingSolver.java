@@ -1,6 +1,7 @@
 package org.hedgeway.example.internal;
 
 import java.util.List;
+import org.hedgeway.core.Extension;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.solver.Capabilities;
@@ -44,6 +45,11 @@ public final class SlopeScalingSolver implements Solver {
   @Override
   public List<Option<?>> options() {
     return List.of(ROUNDS, MEMORY, DROP);
+  }
+
+  @Override
+  public boolean uses(Extension part) {
+    return false;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.hedgeway.extensive.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.hedgeway.core.Extension;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.solver.Capabilities;
@@ -54,6 +55,11 @@ public final class ExtensiveSolver implements Solver {
   @Override
   public List<Option<?>> options() {
     return List.of(FORM, LP);
+  }
+
+  @Override
+  public boolean uses(Extension part) {
+    return false;
   }
 
   @Override
