@@ -23,32 +23,41 @@ import org.hedgeway.search.internal.Region;
  */
 public final class Benders {
   /** The parts of one solve, which the root loop and the tree share. */
-  record Parts(
+  public record Parts(
+      StochasticProgram program,
       LinearModel firstStage,
       BendersPlan plan,
       SolveContext context,
       Master master,
       Subproblems subproblems,
       Incumbent incumbent,
-      DesignPricer pricer,
+      Pricer pricer,
       HeuristicRuns heuristics,
       CorePoint core) {}
 
   private final StochasticProgram program;
   private final SolveContext context;
+  private final BendersMethod method;
   private final BendersPlan plan;
   private final Incumbent incumbent;
 
   private Benders(
-      StochasticProgram program, SolveContext context, BendersPlan plan, Incumbent incumbent) {
+      StochasticProgram program, SolveContext context, BendersMethod method, Incumbent incumbent) {
     this.program = program;
     this.context = context;
-    this.plan = plan;
+    this.method = method;
+    plan = method.plan();
     this.incumbent = incumbent;
   }
 
-  /** Solves the program, reporting to the context's monitor. */
+  /** Solves the program by the standard steps. */
   public static Outcome solve(StochasticProgram program, SolveContext context, BendersPlan plan) {
+    return solve(program, context, () -> plan);
+  }
+
+  /** Solves the program, reporting to the context's monitor. */
+  public static Outcome solve(
+      StochasticProgram program, SolveContext context, BendersMethod method) {
     LinearModel first = program.firstStage();
     if (IntStream.range(0, first.columns()).anyMatch(j -> isEmpty(first, j))) {
       return Outcome.INFEASIBLE;
@@ -67,12 +76,12 @@ public final class Benders {
       unbounded |= floors[s] == Double.NEGATIVE_INFINITY;
     }
     if (!unbounded) {
-      return new Benders(program, context, plan, Incumbent.reporting(context)).run(floors);
+      return new Benders(program, context, method, Incumbent.reporting(context)).run(floors);
     }
     // The recourse is unbounded wherever it is feasible, so the only question is whether it is.
     Incumbent any = Incumbent.silent();
     Outcome outcome =
-        new Benders(withoutCosts(program), context, plan, any).run(new double[floors.length]);
+        new Benders(withoutCosts(program), context, method, any).run(new double[floors.length]);
     return any.design().isPresent() ? Outcome.UNBOUNDED : outcome;
   }
 
@@ -102,7 +111,7 @@ public final class Benders {
   private Outcome run(double[] floors) {
     LinearModel first = program.firstStage();
     try (Subproblems subproblems =
-        new Subproblems(program, context, plan.groupDepth(), plan.familyOracle())) {
+        new Subproblems(program, context, plan.groupDepth(), method.oracle(program))) {
       double[] groupFloors =
           subproblems.groups().stream()
               .mapToDouble(group ->
@@ -126,19 +135,14 @@ public final class Benders {
         incumbent.offer(safe.get(), first.cost(safe.get()) + start.value());
       }
       try (Master master =
-          new Master(
-              program,
-              context,
-              plan.denseMaster(),
-              subproblems.groups(),
-              groupFloors,
-              start.value())) {
+          new Master(program, context, method, subproblems.groups(), groupFloors, start.value())) {
         master.add(start);
-        DesignPricer pricer = new DesignPricer(first, plan, master, subproblems, incumbent);
+        Pricer pricer = method.pricer(program, master, subproblems, incumbent);
         HeuristicRuns heuristics =
             new HeuristicRuns(program, context, master, subproblems, pricer, incumbent);
         return search(
             new Parts(
+                program,
                 first,
                 plan,
                 context,
@@ -166,22 +170,20 @@ public final class Benders {
             parts.core().startNear(quick.point());
           });
     }
-    double rootBound = new RootLoop(parts, trivialBound).run();
+    Region root = method.root(parts, trivialBound);
     context.monitor().time("root", (System.nanoTime() - start) * 1e-9);
     context.monitor().count("nodes", 0);
     BranchAndCut tree =
         new BranchAndCut(
             parts.master().relaxation(),
-            new BendersSearch(parts, rootBound),
+            method.search(parts, root.bound()),
             plan.candidates(),
             context.stop());
-    double bound = tree.search(Region.ALL.raised(rootBound));
+    double bound = tree.search(root);
     incumbent.bound(bound);
     context
         .monitor()
         .count("work", parts.subproblems().work() + parts.master().relaxation().work());
-    return bound == Double.POSITIVE_INFINITY && incumbent.design().isEmpty()
-        ? Outcome.INFEASIBLE
-        : Outcome.FINISHED;
+    return incumbent.isInfeasible(bound) ? Outcome.INFEASIBLE : Outcome.FINISHED;
   }
 }

@@ -28,10 +28,10 @@ public record BendersPlan(
     int candidates) {
 
   /** The depth of the few cluster means that filter designs. */
-  static final int COARSE_DEPTH = 3;
+  public static final int COARSE_DEPTH = 3;
 
   /** The depth at which a loop that wants this one can work: without means, single scenarios. */
-  int usable(int depth) {
+  public int usable(int depth) {
     return familyOracle ? depth : ScenarioHierarchy.SCENARIOS;
   }
 }

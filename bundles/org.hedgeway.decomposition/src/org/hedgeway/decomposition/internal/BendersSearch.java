@@ -11,8 +11,11 @@ import org.hedgeway.search.internal.Region;
 import org.hedgeway.search.internal.Relaxation;
 import org.hedgeway.search.internal.SearchMethod;
 
-/** Branch-and-Benders-cut: what the shared tree does at fractional and at integer points. */
-final class BendersSearch implements SearchMethod {
+/**
+ * Branch-and-Benders-cut: what the shared tree does at fractional and at integer points. A preset
+ * overrides what it does otherwise.
+ */
+public class BendersSearch implements SearchMethod {
   /** The weight of the core point in the separation point of a node. */
   private static final double STABILISATION = 0.5;
 
@@ -27,7 +30,7 @@ final class BendersSearch implements SearchMethod {
   private boolean solvedSubproblems;
   private double bound;
 
-  BendersSearch(Benders.Parts parts, double bound) {
+  public BendersSearch(Benders.Parts parts, double bound) {
     this.parts = parts;
     this.bound = bound;
     master = parts.master();

@@ -9,7 +9,7 @@ import org.hedgeway.search.internal.Relaxation;
  * The stabilising point of in-out separation (Ben-Ameur and Neto; Fischetti, Ljubic and Sinnl).
  * Cuts are made between it and the master's optimum, where the duals are far less erratic.
  */
-final class CorePoint {
+public final class CorePoint {
   /** Smaller values of a binary column slow the subproblems down and tell nothing. */
   private static final double TINY = 0.002;
 
@@ -23,7 +23,7 @@ final class CorePoint {
   }
 
   /** The point with this weight on the core. Columns that the node has fixed stay as they are. */
-  double[] between(double[] point, double weight, Relaxation node) {
+  public double[] between(double[] point, double weight, Relaxation node) {
     if (core.length == 0 || weight == 0) {
       return point;
     }
@@ -44,7 +44,7 @@ final class CorePoint {
    * fixed at 0, and a plain mix with it would be infeasible for reasons that do not apply to the
    * point.
    */
-  double[] above(double[] point, double weight, Relaxation node) {
+  public double[] above(double[] point, double weight, Relaxation node) {
     double[] mixed = between(point, weight, node);
     return IntStream.range(0, point.length)
         .mapToDouble(j -> Math.max(point[j], mixed[j]))
@@ -62,12 +62,12 @@ final class CorePoint {
                 + (target[j] - estimate[j]) * Math.min(1, 0.02 + 0.5 * Math.abs(estimate[j])));
   }
 
-  void moveTo(double[] feasible) {
+  public void moveTo(double[] feasible) {
     core = feasible;
   }
 
   /** Moves a little towards the safe design, when the core has turned out to be infeasible. */
-  void retreat() {
+  public void retreat() {
     safe.ifPresent(target -> {
       double[] old = core;
       core = new double[old.length];

@@ -13,7 +13,7 @@ import org.hedgeway.engine.LinearModel;
  * design. Cluster means bound the cost from below; only a pass over every scenario makes an
  * incumbent.
  */
-final class DesignPricer {
+public final class DesignPricer implements Pricer {
   /** How many of the scenarios that were last infeasible are tried before all the others. */
   private static final int PROBES = 8;
 
@@ -23,7 +23,7 @@ final class DesignPricer {
   private final Subproblems subproblems;
   private final Incumbent incumbent;
 
-  DesignPricer(
+  public DesignPricer(
       LinearModel first,
       BendersPlan plan,
       Master master,
@@ -36,8 +36,8 @@ final class DesignPricer {
     this.incumbent = incumbent;
   }
 
-  /** A lower bound on the design's cost from a few means, or infinity. It adds no cuts. */
-  double estimate(double[] design, double cutoff) {
+  @Override
+  public double estimate(double[] design, double cutoff) {
     if (!allowed(design) || master.refutes(design)) {
       return Double.POSITIVE_INFINITY;
     }
@@ -55,13 +55,8 @@ final class DesignPricer {
     return total(design, subproblems.price(design, coarse, false));
   }
 
-  /**
-   * Prices a design, keeps it if it is the best, and collects the cuts.
-   *
-   * @param enough whether the cuts so far and the bound on the cost make further stages needless
-   * @return a lower bound on the design's cost, which is the cost if every stage was run
-   */
-  double price(double[] design, List<Cut> cuts, DoublePredicate enough) {
+  @Override
+  public double price(double[] design, List<Cut> cuts, DoublePredicate enough) {
     if (!allowed(design)) {
       return Double.POSITIVE_INFINITY;
     }
@@ -102,7 +97,7 @@ final class DesignPricer {
   }
 
   /** Whether the design meets the first stage's own bounds, integrality and rows. */
-  boolean allowed(double[] design) {
+  public boolean allowed(double[] design) {
     for (int j = 0; j < design.length; j++) {
       if (design[j] < first.lower()[j]
           || design[j] > first.upper()[j]

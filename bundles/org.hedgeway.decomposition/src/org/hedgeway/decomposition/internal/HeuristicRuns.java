@@ -13,14 +13,14 @@ import org.hedgeway.decomposition.internal.recourse.Subproblems;
  * Runs the heuristics within a share of the work. Work is counted in arithmetic and not by the
  * clock, so runs can be repeated.
  */
-final class HeuristicRuns implements Heuristic.Host {
+public final class HeuristicRuns implements Heuristic.Host {
   /** Charged for each estimate, beside its subproblems, for each first-stage column. */
   private static final long WORK_PER_COLUMN = 100;
 
   private final List<Heuristic.Session> sessions = new ArrayList<>();
   private final Master master;
   private final Subproblems subproblems;
-  private final DesignPricer pricer;
+  private final Pricer pricer;
   private final Incumbent incumbent;
   private final SolveContext context;
   private long spent;
@@ -33,7 +33,7 @@ final class HeuristicRuns implements Heuristic.Host {
       SolveContext context,
       Master master,
       Subproblems subproblems,
-      DesignPricer pricer,
+      Pricer pricer,
       Incumbent incumbent) {
     this.context = context;
     this.master = master;
@@ -50,7 +50,7 @@ final class HeuristicRuns implements Heuristic.Host {
    *
    * @param provenBound the global bound: once the incumbent is within the gap of it, all is done
    */
-  void run(double[] point, double share, double provenBound) {
+  public void run(double[] point, double share, double provenBound) {
     mark = subproblems.work();
     long others = mark + master.relaxation().work() - spent;
     if (share == 0 || spent > share * others) {

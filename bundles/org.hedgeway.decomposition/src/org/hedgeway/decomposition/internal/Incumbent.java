@@ -5,10 +5,11 @@ import org.hedgeway.core.solver.Monitor;
 import org.hedgeway.core.solver.SolveContext;
 
 /** The best design so far, and the cutoff that follows from it and the gap. */
-final class Incumbent {
+public final class Incumbent {
   private final double gap;
   private final Optional<Monitor> monitor;
   private Optional<double[]> design = Optional.empty();
+  private double aside = Double.POSITIVE_INFINITY;
   private double cost = Double.POSITIVE_INFINITY;
 
   private Incumbent(double gap, Optional<Monitor> monitor) {
@@ -28,7 +29,7 @@ final class Incumbent {
   }
 
   /** Keeps a design that is feasible in every scenario, if it is the best. */
-  void offer(double[] candidate, double candidateCost) {
+  public void offer(double[] candidate, double candidateCost) {
     if (candidateCost < cost) {
       design = Optional.of(candidate.clone());
       cost = candidateCost;
@@ -36,26 +37,36 @@ final class Incumbent {
     }
   }
 
-  Optional<double[]> design() {
+  public Optional<double[]> design() {
     return design;
   }
 
-  double cost() {
+  public double cost() {
     return cost;
   }
 
   /** A bound that reaches this value meets the gap. */
-  double cutoff() {
+  public double cutoff() {
     return Double.isFinite(cost) ? cost - gap * Math.abs(cost) : cost;
   }
 
+  /** Records that some designs, none cheaper than this bound, are left out of the search. */
+  public void setAside(double bound) {
+    aside = Math.min(aside, bound);
+  }
+
   /**
-   * Reports a bound on all designs. It is not capped at the incumbent's cost: a higher one means
-   * that a cut has removed a feasible design, which the check must get to see.
+   * Reports a bound on all designs not set aside. It is not capped at the incumbent's cost: a
+   * higher one means that a cut has removed a feasible design, which the check must get to see.
    */
-  void bound(double bound) {
-    if (bound < Double.POSITIVE_INFINITY || design.isPresent()) {
-      monitor.ifPresent(to -> to.bound(bound));
+  public void bound(double bound) {
+    if (!isInfeasible(bound)) {
+      monitor.ifPresent(to -> to.bound(Math.min(bound, aside)));
     }
+  }
+
+  /** Whether this bound on the designs not set aside shows that there is no design at all. */
+  boolean isInfeasible(double bound) {
+    return Math.min(bound, aside) == Double.POSITIVE_INFINITY && design.isEmpty();
   }
 }

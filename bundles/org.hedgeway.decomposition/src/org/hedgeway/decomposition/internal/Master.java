@@ -19,13 +19,16 @@ import org.hedgeway.search.internal.Relaxation;
  * The master problem: minimise {@code f y + sum_g theta_g}, where theta_g stands for a scenario
  * group's share of the expected recourse. It turns what subproblems and separators find into rows.
  */
-final class Master implements AutoCloseable {
+public final class Master implements AutoCloseable {
+  /** With more columns and rows of a method's own, a sparse engine beats the dense simplex. */
+  private static final int MOST_DENSE_ADDITIONS = 300;
+
   private final LinearModel first;
   private final List<RecourseOracle.Cluster> groups;
   private final double[] floors;
   private final double unit;
   private final Relaxation relaxation;
-  private final List<CutSeparator.Session> separators = new ArrayList<>();
+  private final List<CutSeparator.Session> separators;
   private final Monitor monitor;
 
   /**
@@ -37,7 +40,7 @@ final class Master implements AutoCloseable {
   Master(
       StochasticProgram program,
       SolveContext context,
-      boolean dense,
+      BendersMethod method,
       List<RecourseOracle.Cluster> groups,
       double[] floors,
       double recourse) {
@@ -49,10 +52,12 @@ final class Master implements AutoCloseable {
     double typical =
         Math.max(median(first.costs()), Math.abs(recourse) / (first.columns() + groups.size()));
     unit = typical > 0 ? typical : 1;
-    relaxation = new Relaxation(model(), unit, dense, context.engine(), context.stop());
-    context
-        .separators()
-        .forEach(separator -> separator.open(program, context).ifPresent(separators::add));
+    LinearModel plain = model();
+    LinearModel model = method.extend(program, plain, groups, unit);
+    int added = model.columns() - plain.columns() + model.rows() - plain.rows();
+    boolean dense = method.plan().denseMaster() && added <= MOST_DENSE_ADDITIONS;
+    relaxation = new Relaxation(model, unit, dense, context.engine(), context.stop());
+    separators = method.separators(program, context);
   }
 
   private static double median(double[] costs) {
@@ -85,28 +90,38 @@ final class Master implements AutoCloseable {
     return model;
   }
 
-  Relaxation relaxation() {
+  public Relaxation relaxation() {
     return relaxation;
   }
 
+  /** The cost of one unit of a cost column. Group g's column follows the first stage at place g. */
+  public double unit() {
+    return unit;
+  }
+
+  /** A lower bound on the group's share of the expected recourse, at every design. */
+  public double floor(int group) {
+    return floors[group];
+  }
+
   /** The first-stage part of a point of the relaxation. */
-  double[] design(double[] point) {
+  public double[] design(double[] point) {
     return Arrays.copyOf(point, first.columns());
   }
 
   /** Adds a round's cuts, and returns whether any cuts off the last optimum. */
-  boolean add(Round round) {
+  public boolean add(Round round) {
     return relaxation.addAll(cuts(round));
   }
 
   /** Adds the cut of a minorant of a group's average recourse. */
-  void add(int group, double probability, Minorant average) {
+  public void add(int group, double probability, Minorant average) {
     double[] slopes = Arrays.stream(average.slopes()).map(slope -> probability * slope).toArray();
     relaxation.add(optimalityCut(group, new Minorant(probability * average.constant(), slopes)));
   }
 
   /** The rows that follow from a round. */
-  List<Cut> cuts(Round round) {
+  public List<Cut> cuts(Round round) {
     List<Cut> cuts = new ArrayList<>();
     for (Cut cut : round.feasibilityCuts()) {
       separators.forEach(separator -> separator.learn(cut));
@@ -124,7 +139,7 @@ final class Master implements AutoCloseable {
   }
 
   /** The separators' cuts at a first-stage point. */
-  List<Cut> separate(double[] design) {
+  public List<Cut> separate(double[] design) {
     List<Cut> cuts = new ArrayList<>();
     separators.forEach(separator -> cuts.addAll(separator.separate(design)));
     monitor.count("separatorCuts", cuts.size());
@@ -132,7 +147,7 @@ final class Master implements AutoCloseable {
   }
 
   /** Whether a separator sees at once that the design is infeasible. */
-  boolean refutes(double[] design) {
+  public boolean refutes(double[] design) {
     for (CutSeparator.Session separator : separators) {
       if (separator.refutes(design)) {
         return true;
@@ -146,7 +161,7 @@ final class Master implements AutoCloseable {
    * bound on theta, a binary column with {@code g_j > M - L} makes the row idle when it is 1, so
    * its coefficient can be lowered to M - L.
    */
-  private Cut optimalityCut(int group, Minorant minorant) {
+  public Cut optimalityCut(int group, Minorant minorant) {
     double[] slopes = minorant.slopes();
     double greatest = minorant.constant();
     double least = minorant.constant();

@@ -10,7 +10,7 @@ import org.hedgeway.search.internal.Relaxation;
  * Raises the master's LP bound by stabilised cutting planes: first from the mean scenario, then
  * from a few cluster means, then from many, and last from the scenarios themselves.
  */
-final class RootLoop {
+public final class RootLoop {
   /** Rounds of the separators, which cost little, before each round of subproblems. */
   static final int CHEAP_ROUNDS = 3;
 
@@ -35,7 +35,7 @@ final class RootLoop {
   private double bound;
 
   /** A loop that starts from a known bound. */
-  RootLoop(Benders.Parts parts, double bound) {
+  public RootLoop(Benders.Parts parts, double bound) {
     this.parts = parts;
     this.bound = bound;
     master = parts.master();
@@ -44,7 +44,7 @@ final class RootLoop {
   }
 
   /** Runs the levels, and returns the bound. The tree deals with whatever ended them. */
-  double run() {
+  public double run() {
     BendersPlan plan = parts.plan();
     // With few groups a round gives few cuts, so more rounds are needed to tell that it has
     // stalled.

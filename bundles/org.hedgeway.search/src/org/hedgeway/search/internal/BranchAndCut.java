@@ -122,6 +122,9 @@ public final class BranchAndCut {
 
   /** Moving a column one step off its bound adds its reduced cost to the bound, at least. */
   private Box fixByReducedCost(double cutoff) {
+    if (!method.fixesByReducedCost()) {
+      return Box.ALL;
+    }
     int[] columns = new int[relaxation.columns()];
     double[] values = new double[columns.length];
     int count = 0;
@@ -135,6 +138,7 @@ public final class BranchAndCut {
         values[count++] = resting;
       }
     }
+    method.fixed(count);
     double[] fixed = Arrays.copyOf(values, count);
     return new Box(Arrays.copyOf(columns, count), fixed, fixed);
   }

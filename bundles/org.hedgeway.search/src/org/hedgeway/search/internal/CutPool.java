@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.hedgeway.core.structure.Cut;
 
 /**
@@ -61,6 +62,17 @@ final class CutPool {
     }
     lower[slot] = cut.lower();
     lastUse[slot] = ++clock;
+  }
+
+  /** Keeps only the chosen cuts, and returns how many have gone. */
+  int retain(Predicate<Cut> chosen) {
+    List<Cut> kept = cuts.stream().filter(chosen).toList();
+    int gone = cuts.size() - kept.size();
+    cuts.clear();
+    slots.clear();
+    byColumn.forEach(column -> Arrays.fill(column, 0));
+    kept.forEach(this::add);
+    return gone;
   }
 
   /** Marks a cut as useful, if it is in the pool. */

@@ -151,7 +151,8 @@ public final class Relaxation implements AutoCloseable {
     return lp.fallbacks();
   }
 
-  double reducedCost(int column) {
+  /** A column's verified reduced cost at the last optimum. */
+  public double reducedCost(int column) {
     return unit * bound.reducedCosts()[column];
   }
 
@@ -163,6 +164,16 @@ public final class Relaxation implements AutoCloseable {
 
   WarmStart warmStart() {
     return lp.warmStart();
+  }
+
+  /** Forgets the cuts that the LP has dropped as idle, and returns their number. */
+  public int forgetIdleCuts() {
+    return pool.retain(cut -> lp.contains(cut) || waiting.contains(cut));
+  }
+
+  /** Moves to a region between searches. Returns false if its box is empty. */
+  public boolean enter(Region region) {
+    return enter(region, WarmStart.NONE);
   }
 
   /** Moves to a region. Returns false if its box is empty. */

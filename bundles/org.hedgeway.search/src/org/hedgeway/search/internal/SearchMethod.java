@@ -56,6 +56,14 @@ public interface SearchMethod {
     return List.of();
   }
 
+  /** Whether a node fixes the columns whose reduced costs reach the cutoff. */
+  default boolean fixesByReducedCost() {
+    return true;
+  }
+
+  /** Hears how many columns a node has fixed so. */
+  default void fixed(int columns) {}
+
   /** Hears, after each node, a bound on the optimum of the whole search. */
   default void advanced(double bound) {}
 }

@@ -9,7 +9,8 @@ import org.hedgeway.core.structure.RecourseOracle.Cluster;
  *
  * @param untilInfeasible whether to skip the rest once a cluster is infeasible
  */
-record Batch(double[] point, List<Job> jobs, int pivotLimit, boolean untilInfeasible)
+record Batch(
+    OracleChoice oracle, double[] point, List<Job> jobs, int pivotLimit, boolean untilInfeasible)
     implements Serializable {
   /**
    * One cluster to solve.

@@ -21,7 +21,7 @@ import org.hedgeway.engine.SparseMatrix;
  * linear in y_a, and it gives the best coefficient for y_a even where y_a is 0 and the LP's own
  * multiplier is arbitrary.
  */
-final class LagrangianCut {
+public final class LagrangianCut {
   /** A reduced cost this small beside the largest multiplier is rounding error. */
   private static final double NOISE = 1e-9;
 
@@ -50,7 +50,7 @@ final class LagrangianCut {
   }
 
   /** The cut, made tight at the point. Empty if the multipliers give no finite bound. */
-  static Optional<Minorant> of(Block block, double[] costs, double[] duals, double[] point) {
+  public static Optional<Minorant> of(Block block, double[] costs, double[] duals, double[] point) {
     LagrangianCut cut = new LagrangianCut(block, costs, point.length);
     List<Integer> capacityRows = new ArrayList<>();
     double largest = 0;

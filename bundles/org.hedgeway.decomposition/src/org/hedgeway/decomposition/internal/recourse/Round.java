@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.hedgeway.core.structure.Cut;
@@ -32,6 +33,7 @@ public final class Round implements Serializable {
   private final TreeMap<Integer, GroupSum> sums = new TreeMap<>();
   private final ArrayList<Cut> feasibilityCuts = new ArrayList<>();
   private final ArrayList<Integer> culprits = new ArrayList<>();
+  private final TreeMap<String, Long> counts = new TreeMap<>();
   private double value;
   private boolean exact = true;
   private long solves;
@@ -68,6 +70,7 @@ public final class Round implements Serializable {
     work += other.work;
     other.feasibilityCuts.forEach(this::add);
     culprits.addAll(other.culprits);
+    other.counts.forEach(this::count);
     other.sums.forEach(
         (group, sum) -> add(group, 1, new Minorant(sum.constant, sum.slopes), sum.scenarios));
   }
@@ -99,6 +102,15 @@ public final class Round implements Serializable {
   /** Records that some clusters were not solved. */
   void cutShort() {
     exact = false;
+  }
+
+  void count(String counter, long amount) {
+    counts.put(counter, counts.getOrDefault(counter, 0L) + amount);
+  }
+
+  /** The oracles' own counters. */
+  Map<String, Long> counts() {
+    return counts;
   }
 
   void countFallback() {

@@ -30,16 +30,18 @@ public final class Subproblems implements AutoCloseable {
   private final int[] position;
   private final Map<Integer, List<Batch.Job>> jobsByDepth = new HashMap<>();
   private final List<Integer> watched = new ArrayList<>();
+  private OracleChoice oracle;
   private long work;
 
   /**
    * Opens the workers.
    *
-   * @param familyOracle whether to use the program's own oracle; without it only single scenarios
-   *     can be solved
+   * @param oracle what solves the clusters; only the program's own oracle takes more than single
+   *     scenarios
    */
   public Subproblems(
-      StochasticProgram program, SolveContext context, int groupDepth, boolean familyOracle) {
+      StochasticProgram program, SolveContext context, int groupDepth, OracleChoice oracle) {
+    this.oracle = oracle;
     hierarchy = new ScenarioHierarchy(program);
     monitor = context.monitor();
     groups = hierarchy.level(groupDepth);
@@ -52,7 +54,14 @@ public final class Subproblems implements AutoCloseable {
         position[scenario] = next++;
       }
     }
-    lanes = context.executor().open(new OracleWorker.Factory(familyOracle), program, context);
+    lanes = context.executor().open(new OracleWorker.Factory(), program, context);
+  }
+
+  /** Changes what solves the clusters from now on, and returns what did so far. */
+  public OracleChoice use(OracleChoice next) {
+    OracleChoice last = oracle;
+    oracle = next;
+    return last;
   }
 
   public List<Cluster> groups() {
@@ -127,7 +136,8 @@ public final class Subproblems implements AutoCloseable {
     for (int lane = lanes.count() - 1; lane >= 0; lane--) {
       if (!byLane.get(lane).isEmpty()) {
         replies.add(
-            lanes.submit(lane, new Batch(point, byLane.get(lane), pivotLimit, untilInfeasible)));
+            lanes.submit(
+                lane, new Batch(oracle, point, byLane.get(lane), pivotLimit, untilInfeasible)));
       }
     }
     Round round = new Round();
@@ -138,6 +148,7 @@ public final class Subproblems implements AutoCloseable {
     }
     watched.subList(Math.min(WATCHED, watched.size()), watched.size()).clear();
     work += round.work();
+    round.counts().forEach(monitor::count);
     monitor.count("subproblems", round.solves());
     monitor.count("subproblemFallbacks", round.fallbacks());
     monitor.time("subproblems", (System.nanoTime() - start) * 1e-9);
