@@ -63,9 +63,24 @@ public final class Certificates {
     return Math.max(size, largestValue * 1e-7);
   }
 
+  /** Whether a column or a row has no value between its bounds, which no ray can express. */
+  public static boolean crossed(LinearModel model) {
+    return crossed(model.lower(), model.upper()) || crossed(model.rowLower(), model.rowUpper());
+  }
+
+  private static boolean crossed(double[] lower, double[] upper) {
+    for (int k = 0; k < lower.length; k++) {
+      double excess = lower[k] - upper[k];
+      if (!(excess <= 0) && !(Double.isFinite(excess) && excess <= 1e-12 * Math.abs(lower[k]))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether x is feasible and the duals prove that no point costs less. */
   public static boolean optimal(LinearModel model, double[] x, double[] duals) {
-    if (!feasible(model, x) || duals.length != model.rows()) {
+    if (duals.length != model.rows() || !feasible(model, x)) {
       return false;
     }
     Sum bound = lagrangian(model, model.costs(), duals);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.hedgeway.core.solver.Monitor;
+import org.hedgeway.core.structure.RecourseWitness;
 
 /** Keeps the best of what a solver reports. Once closed, it ignores an abandoned solver. */
 public final class Scoreboard implements Monitor {
@@ -14,6 +15,7 @@ public final class Scoreboard implements Monitor {
   private final Map<String, Double> timers = new TreeMap<>();
   private final List<String> notes = new ArrayList<>();
   private Optional<double[]> design = Optional.empty();
+  private Optional<RecourseWitness> recourse = Optional.empty();
   private double cost = Double.POSITIVE_INFINITY;
   private double bound = Double.NEGATIVE_INFINITY;
   private int unserved;
@@ -21,7 +23,18 @@ public final class Scoreboard implements Monitor {
 
   @Override
   public synchronized void design(double[] candidate, double candidateCost) {
+    keep(candidate, candidateCost, Optional.empty());
+  }
+
+  @Override
+  public synchronized void design(
+      double[] candidate, double candidateCost, RecourseWitness witness) {
+    keep(candidate, candidateCost, Optional.of(witness));
+  }
+
+  private void keep(double[] candidate, double candidateCost, Optional<RecourseWitness> witness) {
     if (!closed && candidateCost < cost) {
+      recourse = witness;
       design = Optional.of(candidate.clone());
       cost = candidateCost;
     }
@@ -63,6 +76,11 @@ public final class Scoreboard implements Monitor {
 
   public synchronized Optional<double[]> bestDesign() {
     return design;
+  }
+
+  /** The recourse that came with the best design. */
+  public synchronized Optional<RecourseWitness> bestRecourse() {
+    return recourse;
   }
 
   public synchronized double bestCost() {

@@ -1,7 +1,10 @@
 package org.hedgeway.core.program;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The stages after the first. Its leaves are the scenarios; with two stages every node is a leaf.
@@ -36,6 +39,26 @@ public record ScenarioTree(List<Node> nodes, IntFunction<Block> blocks, IntFunct
 
   public double probability(int node) {
     return nodes.get(node).probability();
+  }
+
+  /** The nodes with no children, ascending: one for each scenario. */
+  public int[] leaves() {
+    boolean[] inner = new boolean[size()];
+    for (Node node : nodes) {
+      if (node.parent() != ROOT) {
+        inner[node.parent()] = true;
+      }
+    }
+    return IntStream.range(0, size()).filter(n -> !inner[n]).toArray();
+  }
+
+  /** The costs of the columns along the path to a node, numbered as the labels are. */
+  public double[] pathCosts(int node) {
+    double[] own = block(node).model().costs();
+    int parent = nodes.get(node).parent();
+    return parent == ROOT
+        ? own
+        : DoubleStream.concat(Arrays.stream(pathCosts(parent)), Arrays.stream(own)).toArray();
   }
 
   /** The number of stages, the first included. */

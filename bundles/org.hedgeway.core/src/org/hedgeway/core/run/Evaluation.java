@@ -8,7 +8,8 @@ import java.util.List;
  * @param design the value of each first-stage column
  * @param objective the first stage's cost plus the expected recourse. Infinite if the design fails
  *     in a scenario or the recourse is unbounded.
- * @param scenarios in the program's order; empty where the recourse is a formula
+ * @param scenarios the leaves of the scenario tree, in its order; empty where the recourse is a
+ *     formula
  */
 public record Evaluation(
     double[] design, double firstStageCost, double objective, List<Scenario> scenarios) {
@@ -17,7 +18,8 @@ public record Evaluation(
    * The best recourse in one scenario.
    *
    * @param served whether any recourse is feasible
-   * @param cost of the recourse alone; infinite if there is none or it is unbounded
+   * @param cost of the recourse alone, over all later stages; infinite if there is none or it is
+   *     unbounded
    * @param columns the recourse columns that are not zero, named by the scenario tree's labels
    * @param values of those columns
    */

@@ -101,7 +101,8 @@ public final class Runner {
     Scoreboard board = new Scoreboard();
     Supervisor supervisor = new Supervisor(board, listener, System.nanoTime());
     AtomicBoolean over = new AtomicBoolean();
-    Stop stop = Stop.after(request.timeLimit()).or(cancel).or(Stop.when(over::get));
+    Stop limit = Stop.after(request.timeLimit()).or(cancel);
+    Stop stop = limit.or(Stop.when(over::get));
     Solver solver = solver(request.solver(), program, board);
     validate(solver, request.settings(), () -> choice(program)).forEach(board::note);
     Engine engine =
@@ -126,7 +127,8 @@ public final class Runner {
       over.set(true);
     }
     double solved = supervisor.seconds();
-    DesignCheck check = new DesignCheck(program, engine, request.threads());
+    DesignCheck check =
+        new DesignCheck(program, engine, request.threads()).of(board, context.gap(), limit);
     Verdict verdict = Verdict.of(check, solver.id(), outcome, board, context.gap());
     board.time("check", supervisor.seconds() - solved);
     supervisor.relayNotes();

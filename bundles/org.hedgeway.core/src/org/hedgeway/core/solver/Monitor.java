@@ -1,5 +1,7 @@
 package org.hedgeway.core.solver;
 
+import org.hedgeway.core.structure.RecourseWitness;
+
 /**
  * Where a solver reports, as soon as it knows: a solver that does not heed the stop is abandoned,
  * and what it reported stands. Values are those of the minimising program. Thread-safe.
@@ -11,6 +13,15 @@ public interface Monitor {
    * @param cost the expected total cost, or an upper bound on it
    */
   void design(double[] design, double cost);
+
+  /**
+   * The same, with the recourse that the solver found, by node of the scenario tree. The check
+   * verifies it and saves the time of solving again. For integer recourse no duals are needed: the
+   * check then looks for a better solution only until shortly after the stop.
+   */
+  default void design(double[] design, double cost, RecourseWitness recourse) {
+    design(design, cost);
+  }
 
   /** A lower bound on the optimum. The highest is kept. */
   void bound(double bound);

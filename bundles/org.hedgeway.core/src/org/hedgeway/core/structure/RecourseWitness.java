@@ -11,7 +11,8 @@ import org.eclipse.jdt.annotation.Nullable;
 public interface RecourseWitness {
   /**
    * Column values and row duals for the weak form of a scenario's block; or no values, and a Farkas
-   * ray in place of the duals.
+   * ray in place of the duals. With integer columns the values alone are of use, and the duals may
+   * be empty.
    */
   record Certificate(double @Nullable [] primal, double[] duals) {}
 

@@ -6,13 +6,16 @@ import org.hedgeway.core.program.Block;
 import org.hedgeway.core.program.ScenarioTree;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.program.VariableBounds;
+import org.hedgeway.core.structure.RecourseWitness;
 import org.hedgeway.engine.LinearModel;
 import org.hedgeway.engine.SparseMatrix;
 import org.hedgeway.engine.Stop;
 
 /**
- * A two-stage program as one model: the first stage's columns and rows, then those of each scenario
- * with its costs weighted by its probability. The arrays are allocated once, at their final size.
+ * A program as one model: the first stage's columns and rows, then those of each node of the
+ * scenario tree with its costs weighted by its probability. A node's rows refer to the columns of
+ * its ancestors, so no decision can anticipate a later outcome. The arrays are allocated once, at
+ * their final size.
  */
 final class ExtensiveForm {
   private final double[] costs;
@@ -24,11 +27,22 @@ final class ExtensiveForm {
   private final int[] starts;
   private final int[] indices;
   private final double[] values;
+  private final ScenarioTree tree;
+
+  /** By node, and once more at the end: the first column in the form. */
+  private final int[] firstColumn;
+
+  /** By node: the number of columns in the stages before it. */
+  private final int[] earlierColumns;
+
   private int columns;
   private int rows;
   private int entries;
 
-  private ExtensiveForm(FormSize size) {
+  private ExtensiveForm(ScenarioTree tree, FormSize size) {
+    this.tree = tree;
+    firstColumn = new int[tree.size() + 1];
+    earlierColumns = new int[tree.size()];
     costs = new double[(int) size.columns()];
     lower = new double[costs.length];
     upper = new double[costs.length];
@@ -46,7 +60,7 @@ final class ExtensiveForm {
    * @param strong whether to add each block's strengthening bounds as rows
    * @throws InputException if it is too large
    */
-  static Optional<LinearModel> of(StochasticProgram program, boolean strong, Stop stop) {
+  static Optional<ExtensiveForm> of(StochasticProgram program, boolean strong, Stop stop) {
     ScenarioTree tree = program.tree();
     FormSize size = FormSize.of(program.firstStage());
     for (int s = 0; s < tree.size(); s++) {
@@ -56,26 +70,40 @@ final class ExtensiveForm {
       size = size.plus(tree.block(s), strong);
       size.requireRoom();
     }
-    ExtensiveForm form = new ExtensiveForm(size);
-    form.add(program.firstStage(), SparseMatrix.empty(program.firstStage().rows()), 1);
+    ExtensiveForm form = new ExtensiveForm(tree, size);
+    LinearModel first = program.firstStage();
+    form.add(first, SparseMatrix.empty(first.rows()), ScenarioTree.ROOT, 1);
+    form.firstColumn[0] = form.columns;
     for (int s = 0; s < tree.size(); s++) {
       if (stop.requested()) {
         return Optional.empty();
       }
       Block block = tree.block(s);
-      int offset = form.columns;
-      form.add(block.model(), block.linking(), tree.probability(s));
+      int parent = tree.nodes().get(s).parent();
+      form.earlierColumns[s] =
+          parent == ScenarioTree.ROOT
+              ? first.columns()
+              : form.earlierColumns[parent]
+                  + form.firstColumn[parent + 1]
+                  - form.firstColumn[parent];
+      form.add(block.model(), block.linking(), parent, tree.probability(s));
+      form.firstColumn[s + 1] = form.columns;
       if (strong) {
-        form.strengthen(block.strengthening(), offset);
+        form.strengthen(block.strengthening(), form.firstColumn[s]);
       }
     }
-    return Optional.of(form.model());
+    return Optional.of(form);
   }
 
-  private void add(LinearModel part, SparseMatrix linking, double weight) {
+  private void add(LinearModel part, SparseMatrix linking, int parent, double weight) {
+    SparseMatrix own = part.matrix();
     for (int i = 0; i < part.rows(); i++) {
-      copyRow(linking, i, 0);
-      copyRow(part.matrix(), i, columns);
+      for (int p = linking.starts()[i]; p < linking.starts()[i + 1]; p++) {
+        entry(place(linking.indices()[p], parent), linking.values()[p]);
+      }
+      for (int p = own.starts()[i]; p < own.starts()[i + 1]; p++) {
+        entry(columns + own.indices()[p], own.values()[p]);
+      }
       endRow(part.rowLower()[i], part.rowUpper()[i]);
     }
     for (int j = 0; j < part.columns(); j++, columns++) {
@@ -94,10 +122,15 @@ final class ExtensiveForm {
     }
   }
 
-  private void copyRow(SparseMatrix matrix, int row, int offset) {
-    for (int p = matrix.starts()[row]; p < matrix.starts()[row + 1]; p++) {
-      entry(offset + matrix.indices()[p], matrix.values()[p]);
+  /** Where the form has a column that is numbered along the path to a node. */
+  private int place(int column, int node) {
+    int owner = node;
+    while (owner != ScenarioTree.ROOT && column < earlierColumns[owner]) {
+      owner = tree.nodes().get(owner).parent();
     }
+    return owner == ScenarioTree.ROOT
+        ? column
+        : firstColumn[owner] + column - earlierColumns[owner];
   }
 
   private void entry(int column, double value) {
@@ -113,7 +146,17 @@ final class ExtensiveForm {
     starts[++rows] = entries;
   }
 
-  private LinearModel model() {
+  /** A solution of the form, node by node, for the check. It does not keep the form in memory. */
+  RecourseWitness recourse(double[] solution) {
+    int[] bounds = firstColumn;
+    return _ ->
+        node ->
+            Optional.of(
+                new RecourseWitness.Certificate(
+                    Arrays.copyOfRange(solution, bounds[node], bounds[node + 1]), new double[0]));
+  }
+
+  LinearModel model() {
     SparseMatrix matrix =
         entries == values.length
             ? new SparseMatrix(starts, indices, values)

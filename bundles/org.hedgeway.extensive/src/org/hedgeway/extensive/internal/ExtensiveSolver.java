@@ -2,6 +2,7 @@ package org.hedgeway.extensive.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hedgeway.core.Extension;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.program.StochasticProgram;
@@ -69,8 +70,9 @@ public final class ExtensiveSolver implements Solver {
 
   @Override
   public Capabilities capabilities() {
-    return Capabilities.twoStage(
-        Capabilities.Feature.INTEGER_RECOURSE, Capabilities.Feature.UNBOUNDED_FIRST_STAGE);
+    return new Capabilities(
+        Integer.MAX_VALUE,
+        Set.of(Capabilities.Feature.INTEGER_RECOURSE, Capabilities.Feature.UNBOUNDED_FIRST_STAGE));
   }
 
   @Override
@@ -80,7 +82,7 @@ public final class ExtensiveSolver implements Solver {
             10,
             program.tree().size() == 1
                 ? "with one scenario there is nothing to decompose"
-                : "it takes any two-stage program as it is"));
+                : "it takes any program as it is"));
   }
 
   @Override
@@ -91,15 +93,16 @@ public final class ExtensiveSolver implements Solver {
   @Override
   public Outcome solve(StochasticProgram program, SolveContext context) {
     boolean strong = context.settings().get(FORM) == Form.STRONG;
-    Optional<LinearModel> form = ExtensiveForm.of(program, strong, context.stop());
+    Optional<ExtensiveForm> form = ExtensiveForm.of(program, strong, context.stop());
     if (form.isEmpty()) {
       return Outcome.FINISHED;
     }
     MipSettings settings =
         new MipSettings(context.gap(), context.seed(), context.settings().get(LP) == LpMethod.IPM);
-    Relay relay = new Relay(program.firstStage(), context.monitor());
+    Relay relay = new Relay(program.firstStage(), form.get(), context.monitor());
+    LinearModel model = form.get().model();
     long start = System.nanoTime();
-    MipResult result = context.engine().mip(form.get(), settings, context.stop(), relay);
+    MipResult result = context.engine().mip(model, settings, context.stop(), relay);
     context.monitor().time("engine", (System.nanoTime() - start) * 1e-9);
     double[] solution = result.solution();
     if (solution != null) {
@@ -116,10 +119,12 @@ public final class ExtensiveSolver implements Solver {
   /** Tells the monitor at once of all that the engine finds, in case the engine is abandoned. */
   private static final class Relay implements MipListener {
     private final LinearModel firstStage;
+    private final ExtensiveForm form;
     private final Monitor monitor;
     private long counted;
 
-    Relay(LinearModel firstStage, Monitor monitor) {
+    Relay(LinearModel firstStage, ExtensiveForm form, Monitor monitor) {
+      this.form = form;
       this.firstStage = firstStage;
       this.monitor = monitor;
     }
@@ -131,7 +136,7 @@ public final class ExtensiveSolver implements Solver {
         double value = Math.min(Math.max(values[j], firstStage.lower()[j]), firstStage.upper()[j]);
         design[j] = (firstStage.integer()[j] ? Math.rint(value) : value) + 0.0;
       }
-      monitor.design(design, objective);
+      monitor.design(design, objective, form.recourse(values));
     }
 
     @Override

@@ -59,7 +59,7 @@ class RunnerTest {
 
     @Override
     public Capabilities capabilities() {
-      return new Capabilities(stages, Set.of(Capabilities.Feature.RECOURSE_FORMULA));
+      return new Capabilities(stages, Set.of(Capabilities.Feature.values()));
     }
 
     @Override
@@ -231,5 +231,33 @@ class RunnerTest {
     assertFalse(closed.feasible());
     assertEquals(6, closed.scenarios().getFirst().cost(), 1e-9);
     assertFalse(closed.scenarios().getLast().served());
+  }
+
+  /** Crates of 4 at 6 each for a demand of 10: three are needed, and the relaxation takes 2.5. */
+  private static Result claimCrates(double crates, double cost) {
+    StochasticProgram tiny = program();
+    LinearModel.Builder model = new LinearModel.Builder();
+    model.add(model.column(6, 0, 9, true), 4).endRow(10, Double.POSITIVE_INFINITY);
+    Block block = new Block(model.build(), SparseMatrix.empty(1));
+    ScenarioTree tree = new ScenarioTree(tiny.tree().nodes(), _ -> block, tiny.tree().labels());
+    RecourseWitness recourse =
+        _ ->
+            _ -> Optional.of(new RecourseWitness.Certificate(new double[] {crates}, new double[0]));
+    return solve(
+        new StochasticProgram("crates", tiny.firstStage(), tiny.labels(), tree),
+        new Fake(
+            context -> {
+              context.monitor().design(new double[] {0}, cost, recourse);
+              return Outcome.FINISHED;
+            },
+            2),
+        Double.POSITIVE_INFINITY);
+  }
+
+  @Test
+  void improvesASolversIntegerRecourseAndTrustsNoneThatIsInfeasible() {
+    assertEquals(18, claimCrates(5, 30).objective(), 1e-9);
+    assertThrows(CheckException.class, () -> claimCrates(2, 12));
+    assertThrows(CheckException.class, () -> claimCrates(2.5, 15));
   }
 }

@@ -15,6 +15,7 @@ import org.hedgeway.core.program.Label;
 import org.hedgeway.core.program.ScenarioTree;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.program.VariableBounds;
+import org.hedgeway.core.run.Evaluation;
 import org.hedgeway.core.run.Request;
 import org.hedgeway.core.run.Result;
 import org.hedgeway.core.run.RunListener;
@@ -97,10 +98,81 @@ class ExtensiveSolverTest {
   @ParameterizedTest
   @CsvSource({"true, 50", "false, 1"})
   void onlyTheStrongFormHasATightRelaxation(boolean strong, double bound) {
-    LinearModel form = ExtensiveForm.of(site(3), strong, Stop.NEVER).orElseThrow();
+    LinearModel form = ExtensiveForm.of(site(3), strong, Stop.NEVER).orElseThrow().model();
     try (LpSolver lp = Plugins.installed(warning -> fail(warning)).engines().getFirst().lp(form)) {
       lp.solve(Stop.NEVER);
       assertEquals(bound, lp.objective(), 1e-9);
+    }
+  }
+
+  /**
+   * Buy stock at 1 now, at 2 in the second stage and at 5 in the third, against a demand of 1 or 3
+   * after "low" and of 5 or 7 after "high". Foreseeing the demand would cost 6.5, not 8.
+   */
+  private static StochasticProgram threeStages(boolean whole) {
+    LinearModel.Builder first = new LinearModel.Builder();
+    first.column(1, 0, 2, false);
+    List<ScenarioTree.Node> nodes =
+        List.of(
+            new ScenarioTree.Node("low", ScenarioTree.ROOT, 0.5),
+            new ScenarioTree.Node("high", ScenarioTree.ROOT, 0.5),
+            new ScenarioTree.Node("1", 0, 0.25),
+            new ScenarioTree.Node("5", 1, 0.25),
+            new ScenarioTree.Node("3", 0, 0.25),
+            new ScenarioTree.Node("7", 1, 0.25));
+    IntFunction<Block> blocks =
+        n -> {
+          LinearModel.Builder model = new LinearModel.Builder();
+          SparseMatrix.Builder linking = new SparseMatrix.Builder();
+          int bought = model.column(n < 2 ? 2 : 5, 0, INF, whole);
+          if (n >= 2) {
+            model.add(bought, 1).endRow(Double.parseDouble(nodes.get(n).name()), INF);
+            linking.add(0, 1).add(1, 1).endRow();
+          }
+          return new Block(model.build(), linking.build());
+        };
+    IntFunction<Label> label = j -> Label.of("c" + j, "columns");
+    return new StochasticProgram(
+        "stages", first.build(), List.of(label.apply(0)), new ScenarioTree(nodes, blocks, label));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"highs, false", "highs, true", "scip, true", "ojalgo, false"})
+  void decidesEachStageBeforeTheNextOutcome(String engine, boolean whole) {
+    // 2 now, and then up to the larger demand, since 2 is less than half of 5: 2 + (2 + 10) / 2.
+    Result result = solve(threeStages(whole), engine);
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(8, result.objective(), 1e-9);
+    assertEquals(
+        List.of("1 costs 2.0", "5 costs 10.0", "3 costs 2.0", "7 costs 10.0"),
+        result.evaluation().scenarios().stream()
+            .map(scenario -> scenario.name() + " costs " + (float) scenario.cost())
+            .toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"highs", "scip", "ojalgo"})
+  void findsAScenarioWithCrossedBoundsInfeasible(String engine) {
+    StochasticProgram sound = site(2);
+    Block block = sound.tree().block(0);
+    LinearModel model = block.model();
+    for (LinearModel crossed :
+        List.of(
+            model.withBounds(new double[] {3}, new double[] {2}),
+            model.withRowBounds(new double[] {-INF, 2}, new double[] {0, 1}))) {
+      StochasticProgram program =
+          program(sound.firstStage(), 2, s -> s == 0 ? block : new Block(crossed, block.linking()));
+      assertEquals(Status.INFEASIBLE, solve(program, engine).status());
+      Evaluation priced =
+          new Runner(Plugins.installed(warning -> fail(warning)))
+              .evaluate(
+                  program,
+                  new double[] {1},
+                  Request.defaults().withEngine(engine),
+                  RunListener.NONE);
+      assertEquals(
+          List.of(true, false),
+          priced.scenarios().stream().map(Evaluation.Scenario::served).toList());
     }
   }
 

@@ -129,6 +129,7 @@ final class RunWriter {
   private void writeCosts(List<Evaluation.Scenario> scenarios) {
     Map<String, double[]> parts = new TreeMap<>();
     Map<Integer, String> groups = new HashMap<>();
+    int[] leaves = program.tree().leaves();
     for (int s = 0; s < scenarios.size(); s++) {
       Evaluation.Scenario scenario = scenarios.get(s);
       ScenarioCost cost = FACTORY.createScenarioCost();
@@ -139,7 +140,7 @@ final class RunWriter {
       cost.setProbability(scenario.probability());
       cost.setCost(scenario.cost());
       run.getScenarios().add(cost);
-      double[] prices = program.tree().block(s).model().costs();
+      double[] prices = program.tree().pathCosts(leaves[s]);
       for (int i = 0; i < scenario.columns().length; i++) {
         int column = scenario.columns()[i];
         if (prices[column] != 0) {
