@@ -28,7 +28,7 @@ public record Box(int[] columns, double[] lower, double[] upper) implements Seri
   }
 
   /** Tightens these bounds of all columns to the box. */
-  void tighten(double[] allLower, double[] allUpper) {
+  public void tighten(double[] allLower, double[] allUpper) {
     for (int i = 0; i < columns.length; i++) {
       allLower[columns[i]] = Math.max(allLower[columns[i]], lower[i]);
       allUpper[columns[i]] = Math.min(allUpper[columns[i]], upper[i]);

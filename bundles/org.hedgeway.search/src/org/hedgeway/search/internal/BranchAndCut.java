@@ -14,14 +14,38 @@ import org.hedgeway.engine.Stop;
  * the LP fails or the cuts do not bite, the region is split until single points are judged.
  */
 public final class BranchAndCut {
-  private final Relaxation relaxation;
-  private final SearchMethod method;
+  /** A method and the LP that it works on, whose type the tree need not know. */
+  private record Hooks<L extends NodeLp>(TreeMethod<L> method, L lp) {
+    boolean separate(int round) {
+      return method.separate(lp, round);
+    }
+
+    boolean price(LpStatus status) {
+      return method.price(lp, status);
+    }
+
+    List<Region> branch() {
+      return method.branch(lp);
+    }
+  }
+
+  private final NodeLp relaxation;
+  private final TreeMethod<?> method;
+  private final Hooks<?> hooks;
   private final Stop stop;
   private final StrongBranching branching;
-  private final Frontier frontier = new Frontier();
+  private final Frontier frontier;
 
-  /** A search that tries this many candidates in strong branching, 1 at least. */
+  /** A best-bound search that tries this many candidates in strong branching, 1 at least. */
   public BranchAndCut(Relaxation relaxation, SearchMethod method, int candidates, Stop stop) {
+    this(relaxation, method, candidates, NodeOrder.BEST_BOUND, stop);
+  }
+
+  /** A search over any LP, in the given order. */
+  public <L extends NodeLp> BranchAndCut(
+      L relaxation, TreeMethod<L> method, int candidates, NodeOrder order, Stop stop) {
+    hooks = new Hooks<>(method, relaxation);
+    frontier = new Frontier(order, Frontier.MOST_BYTES);
     this.relaxation = relaxation;
     this.method = method;
     this.stop = stop;
@@ -55,9 +79,15 @@ public final class BranchAndCut {
       return;
     }
     Region region = node.region();
+    Step step = node.step();
     double[] judged = new double[0];
     for (int round = 0; ; ) {
       LpStatus status = solve();
+      if (step.column() >= 0 && (status == LpStatus.OPTIMAL || status == LpStatus.INFEASIBLE)) {
+        method.stepped(
+            step, status == LpStatus.OPTIMAL ? relaxation.bound() : Double.POSITIVE_INFINITY);
+      }
+      step = Step.NONE;
       if (status == LpStatus.INFEASIBLE) {
         return;
       }
@@ -76,16 +106,17 @@ public final class BranchAndCut {
       }
       double[] point = relaxation.point();
       if (isFractional(point)) {
-        if (method.separate(relaxation, round++)) {
+        if (hooks.separate(round++)) {
           continue;
         }
         branch(node.depth(), region);
         return;
       }
       boolean again = sameIntegers(point, judged);
-      CompletableFuture<SearchMethod.Judgement> answer = method.judge(rounded(point), again);
+      CompletableFuture<TreeMethod.Judgement> answer = method.judge(rounded(point), again);
       if (!answer.isDone()) {
-        frontier.park(new Node(node.id(), node.depth(), region, relaxation.warmStart()), answer);
+        frontier.park(
+            new Node(node.id(), node.depth(), region, relaxation.warmStart(), step), answer);
         return;
       }
       boolean cutOff = relaxation.addAll(answer.join().cuts());
@@ -100,16 +131,15 @@ public final class BranchAndCut {
   /** Solves the relaxation over all the columns that the method can price out. */
   private LpStatus solve() {
     LpStatus status = relaxation.solve();
-    while ((status == LpStatus.OPTIMAL || status == LpStatus.INFEASIBLE)
-        && method.price(relaxation, status)) {
+    while ((status == LpStatus.OPTIMAL || status == LpStatus.INFEASIBLE) && hooks.price(status)) {
       status = stop.requested() ? LpStatus.STOPPED : relaxation.solve();
     }
     return status;
   }
 
   private void branch(int depth, Region region) {
-    WarmStart start = relaxation.warmStart();
-    List<Region> parts = method.branch(relaxation);
+    NodeLp.Start start = relaxation.warmStart();
+    List<Region> parts = hooks.branch();
     double cutoff = method.cutoff();
     if (region.bound() >= cutoff) {
       frontier.close(region.bound());
@@ -117,7 +147,11 @@ public final class BranchAndCut {
     }
     Region rest = region.and(new Region(fixByReducedCost(cutoff), List.of(), region.bound()));
     parts = parts.isEmpty() ? branching.branch(cutoff) : parts;
-    frontier.addChildren(depth + 1, parts.stream().map(rest::and).toList(), start, cutoff);
+    List<Step> steps =
+        parts.stream()
+            .map(part -> Step.into(part.box(), relaxation.point(), relaxation.bound()))
+            .toList();
+    frontier.addChildren(depth + 1, parts.stream().map(rest::and).toList(), steps, start, cutoff);
   }
 
   /** Moving a column one step off its bound adds its reduced cost to the bound, at least. */
@@ -171,7 +205,7 @@ public final class BranchAndCut {
       }
     }
     if (region.rows().stream().allMatch(row -> row.violation(corner) <= 0)) {
-      SearchMethod.Judgement verdict = method.judge(corner, true).join();
+      TreeMethod.Judgement verdict = method.judge(corner, true).join();
       relaxation.addAll(verdict.cuts());
       frontier.close(region.raised(verdict.bound()).bound());
     } else {

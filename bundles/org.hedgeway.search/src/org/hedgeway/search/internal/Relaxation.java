@@ -13,7 +13,7 @@ import org.hedgeway.engine.Stop;
  * The LP of the node at hand: a model, the cuts that matter here, and a pool of all the others.
  * Every bound and every infeasibility that it reports has been verified by a {@link DualBound}.
  */
-public final class Relaxation implements AutoCloseable {
+public final class Relaxation implements NodeLp, AutoCloseable {
   /** A cut of length 1 is violated if it is missed by more than this. */
   private static final double VIOLATION = 5e-8;
 
@@ -65,7 +65,7 @@ public final class Relaxation implements AutoCloseable {
     return violated;
   }
 
-  /** Adds globally valid cuts, and returns whether any cuts off the last optimum. */
+  @Override
   public boolean addAll(List<Cut> cuts) {
     boolean violated = false;
     for (Cut cut : cuts) {
@@ -82,6 +82,7 @@ public final class Relaxation implements AutoCloseable {
   }
 
   /** Solves over all cuts of the pool: OPTIMAL, INFEASIBLE, STOPPED or FAILED. */
+  @Override
   public LpStatus solve() {
     lp.dropIdle(IDLE_SOLVES, localRows);
     while (true) {
@@ -110,12 +111,12 @@ public final class Relaxation implements AutoCloseable {
     }
   }
 
-  /** The last optimum, which must not be changed. */
+  @Override
   public double[] point() {
     return point;
   }
 
-  /** The verified value of the last optimum. */
+  @Override
   public double bound() {
     return unit * bound.value();
   }
@@ -125,18 +126,22 @@ public final class Relaxation implements AutoCloseable {
     return unit * duals[row];
   }
 
+  @Override
   public double lower(int column) {
     return lp.lower()[column];
   }
 
+  @Override
   public double upper(int column) {
     return lp.upper()[column];
   }
 
+  @Override
   public boolean isInteger(int column) {
     return lp.model().integer()[column];
   }
 
+  @Override
   public int columns() {
     return lp.model().columns();
   }
@@ -151,18 +156,19 @@ public final class Relaxation implements AutoCloseable {
     return lp.fallbacks();
   }
 
-  /** A column's verified reduced cost at the last optimum. */
+  @Override
   public double reducedCost(int column) {
     return unit * bound.reducedCosts()[column];
   }
 
-  /** A verified bound inside a box, from a few pivots. The last optimum stays as it is. */
-  double probe(Box box, int pivots) {
+  @Override
+  public double probe(Box box, int pivots) {
     work += (long) pivots * lp.size() / 4;
     return unit * lp.probe(box, pivots, stop);
   }
 
-  WarmStart warmStart() {
+  @Override
+  public WarmStart warmStart() {
     return lp.warmStart();
   }
 
@@ -176,11 +182,11 @@ public final class Relaxation implements AutoCloseable {
     return enter(region, WarmStart.NONE);
   }
 
-  /** Moves to a region. Returns false if its box is empty. */
-  boolean enter(Region region, WarmStart start) {
+  @Override
+  public boolean enter(Region region, Start start) {
     List<Cut> left = localRows;
     localRows = region.rows();
-    lp.restore(start, left, localRows);
+    lp.restore((WarmStart) start, left, localRows);
     return lp.restrict(region.box());
   }
 

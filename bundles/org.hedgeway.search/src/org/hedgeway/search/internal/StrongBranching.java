@@ -29,12 +29,12 @@ final class StrongBranching {
     }
   }
 
-  private final Relaxation relaxation;
+  private final NodeLp relaxation;
   private final int candidates;
   private final Map<Integer, PseudoCost> history = new HashMap<>();
   private final PseudoCost average = new PseudoCost();
 
-  StrongBranching(Relaxation relaxation, int candidates) {
+  StrongBranching(NodeLp relaxation, int candidates) {
     this.relaxation = relaxation;
     this.candidates = candidates;
     average.down = 1;
