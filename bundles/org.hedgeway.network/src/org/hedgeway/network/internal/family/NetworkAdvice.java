@@ -7,41 +7,41 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.Finding;
+import org.hedgeway.model.internal.family.Rules;
+import org.hedgeway.model.internal.family.ScenarioTable;
 import org.hedgeway.model.network.Arc;
 import org.hedgeway.model.network.ArcStatus;
 import org.hedgeway.model.network.Balance;
 import org.hedgeway.model.network.Commodity;
 import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.NetworkPackage.Literals;
-import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Series;
 
 /** What the editor points out beyond {@link NetworkRules}: such a network still compiles. */
 final class NetworkAdvice {
-  private final Roster.All rosters;
+  private final Rosters rosters;
   private final Consumer<Finding> findings;
   private final int scenarios;
   private final List<List<Integer>> successors = new ArrayList<>();
   private final Map<Integer, BitSet> reached = new HashMap<>();
 
-  private NetworkAdvice(Network network, Roster.All rosters, Consumer<Finding> findings) {
+  private NetworkAdvice(Network network, Rosters rosters, Consumer<Finding> findings) {
     this.rosters = rosters;
     this.findings = findings;
     scenarios = Math.max(1, network.getScenarios().size());
     network.getNodes().forEach(_ -> successors.add(new ArrayList<>()));
   }
 
-  static void check(Network network, Roster.All rosters, Consumer<Finding> findings) {
+  static void check(Network network, Rosters rosters, Consumer<Finding> findings) {
     NetworkAdvice advice = new NetworkAdvice(network, rosters, findings);
+    Rules rules = new Rules("network", rosters.scenarios(), findings);
     for (int n = 0; n < network.getNodes().size(); n++) {
-      advice.node(network.getNodes().get(n), n);
+      rules.coordinates(network.getNodes().get(n), rosters.nodes().describe(n));
     }
     for (int a = 0; a < network.getArcs().size(); a++) {
       advice.arc(network.getArcs().get(a), a);
@@ -52,27 +52,6 @@ final class NetworkAdvice {
         advice.path(commodity, rosters.commodities().describe(k));
       } else {
         advice.paths(commodity, rosters.commodities().describe(k));
-      }
-    }
-  }
-
-  /** Why a coordinate may not take this value, as a sentence. Other attributes may take any. */
-  static Optional<String> coordinate(EAttribute attribute, double value) {
-    int most = attribute == Literals.NODE__LATITUDE ? 90 : 180;
-    boolean degrees = attribute == Literals.NODE__LATITUDE || attribute == Literals.NODE__LONGITUDE;
-    return degrees && !(Math.abs(value) <= most)
-        ? Optional.of("Give a " + attribute.getName() + " from -" + most + " to " + most + ".")
-        : Optional.empty();
-  }
-
-  private void node(Node node, int position) {
-    for (EAttribute attribute : List.of(Literals.NODE__LATITUDE, Literals.NODE__LONGITUDE)) {
-      double value = (Double) node.eGet(attribute);
-      Optional<String> remedy = coordinate(attribute, value);
-      if (remedy.isPresent()) {
-        String owner = rosters.nodes().describe(position);
-        String fault = "the " + attribute.getName() + " of " + owner + " is " + value;
-        findings.accept(Finding.warning(node, attribute, fault, remedy.get()));
       }
     }
   }

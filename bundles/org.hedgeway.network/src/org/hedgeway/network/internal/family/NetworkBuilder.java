@@ -1,15 +1,14 @@
 package org.hedgeway.network.internal.family;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.hedgeway.model.internal.family.Parts;
 import org.hedgeway.model.network.Arc;
 import org.hedgeway.model.network.Commodity;
 import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.NetworkFactory;
 import org.hedgeway.model.network.Node;
-import org.hedgeway.model.study.Element;
 import org.hedgeway.model.study.Scenario;
 import org.hedgeway.model.study.Series;
 import org.hedgeway.model.study.StudyFactory;
@@ -25,14 +24,7 @@ public final class NetworkBuilder {
 
   /** The node with this number, counted from 1, which is made when it is first asked for. */
   public Node node(int number) {
-    Node node = nodes.get(number);
-    if (node == null) {
-      node = NetworkFactory.eINSTANCE.createNode();
-      node.setId("n" + number);
-      node.setName(Integer.toString(number));
-      nodes.put(number, node);
-    }
-    return node;
+    return nodes.computeIfAbsent(number, Parts::node);
   }
 
   /** Makes sure of the nodes from 1 to this number. */
@@ -50,12 +42,12 @@ public final class NetworkBuilder {
     arc.setUnitCost(unitCost);
     arc.setCapacity(capacity);
     arc.setFixedCost(fixedCost);
-    return append(network.getArcs(), arc, "a");
+    return Parts.append(network.getArcs(), arc, "a");
   }
 
   /** Adds a commodity that is still to get its balances. */
   public Commodity commodity() {
-    return append(network.getCommodities(), NetworkFactory.eINSTANCE.createCommodity(), "k");
+    return Parts.append(network.getCommodities(), NetworkFactory.eINSTANCE.createCommodity(), "k");
   }
 
   /** Adds a commodity between two nodes, given by their numbers. */
@@ -69,7 +61,7 @@ public final class NetworkBuilder {
 
   /** Adds a scenario with no probability. */
   public Scenario scenario() {
-    return append(network.getScenarios(), StudyFactory.eINSTANCE.createScenario(), "s");
+    return Parts.append(network.getScenarios(), StudyFactory.eINSTANCE.createScenario(), "s");
   }
 
   /** A series that holds this very array. */
@@ -83,13 +75,5 @@ public final class NetworkBuilder {
   public Network build() {
     network.getNodes().addAll(new TreeMap<>(nodes).values());
     return network;
-  }
-
-  private static <T extends Element> T append(List<T> list, T element, String prefix) {
-    String name = prefix + (list.size() + 1);
-    element.setId(name);
-    element.setName(name);
-    list.add(element);
-    return element;
   }
 }

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.hedgeway.core.InputException;
 import org.hedgeway.model.Finding;
+import org.hedgeway.model.internal.family.Roster;
+import org.hedgeway.model.internal.family.ScenarioTable;
 import org.hedgeway.model.network.Arc;
 import org.hedgeway.model.network.Balance;
 import org.hedgeway.model.network.Commodity;
@@ -27,7 +28,7 @@ public final class NetworkCompiler {
 
   private NetworkCompiler(Network network) {
     this.network = network;
-    Roster.All rosters = new Roster.All(network);
+    Rosters rosters = new Rosters(network);
     NetworkRules.check(network, rosters, Finding::enforce);
     nodes = rosters.nodes();
     arcs = rosters.arcs();

@@ -9,6 +9,7 @@ import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.model.Finding;
 import org.hedgeway.model.ProblemFamily;
+import org.hedgeway.model.internal.family.Rules;
 import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.NetworkFactory;
 import org.hedgeway.model.study.Problem;
@@ -40,17 +41,14 @@ public final class NetworkFamily implements ProblemFamily {
   @Override
   public void validate(Problem problem, Consumer<Finding> findings) {
     Network network = (Network) problem;
-    Roster.All rosters = new Roster.All(network);
+    Rosters rosters = new Rosters(network);
     NetworkRules.check(network, rosters, findings);
     NetworkAdvice.check(network, rosters, findings);
   }
 
   @Override
   public Optional<String> refusal(EAttribute attribute, double value) {
-    return Quantity.of(attribute)
-        .filter(quantity -> !quantity.allows(value))
-        .map(Quantity::remedy)
-        .or(() -> NetworkAdvice.coordinate(attribute, value));
+    return Rules.refusal(attribute, value);
   }
 
   @Override

@@ -2,79 +2,80 @@ package org.hedgeway.network.internal.family;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.CommonRules;
 import org.hedgeway.model.Finding;
+import org.hedgeway.model.internal.family.Quantity;
+import org.hedgeway.model.internal.family.Roster;
+import org.hedgeway.model.internal.family.Rules;
+import org.hedgeway.model.internal.family.ScenarioTable;
 import org.hedgeway.model.network.Arc;
 import org.hedgeway.model.network.Balance;
 import org.hedgeway.model.network.Commodity;
 import org.hedgeway.model.network.CommodityTerms;
 import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.NetworkPackage.Literals;
-import org.hedgeway.model.study.Element;
-import org.hedgeway.model.study.Series;
 
 /** What a network must satisfy to be compiled. The editor shows the same findings as one types. */
 final class NetworkRules {
 
-  private final Roster.All rosters;
+  private final Rosters rosters;
   private final Consumer<Finding> findings;
+  private final Rules rules;
   private final int count;
 
-  private NetworkRules(Network network, Roster.All rosters, Consumer<Finding> findings) {
+  private NetworkRules(Network network, Rosters rosters, Consumer<Finding> findings) {
 
     this.rosters = rosters;
     this.findings = findings;
+    rules = new Rules("network", rosters.scenarios(), findings);
     count = network.getScenarios().size();
   }
 
   /** Reports every fault; of those that recur in many scenarios, the first. */
-  static void check(Network network, Roster.All rosters, Consumer<Finding> findings) {
+  static void check(Network network, Rosters rosters, Consumer<Finding> findings) {
     rosters.nodes().checkNames(findings);
     rosters.arcs().checkNames(findings);
     rosters.commodities().checkNames(findings);
     rosters.scenarios().checkNames(findings);
-    NetworkRules rules = new NetworkRules(network, rosters, findings);
+    NetworkRules own = new NetworkRules(network, rosters, findings);
     for (int a = 0; a < network.getArcs().size(); a++) {
-      rules.arc(network.getArcs().get(a), rosters.arcs().describe(a));
+      own.arc(network.getArcs().get(a), rosters.arcs().describe(a));
     }
     for (int k = 0; k < network.getCommodities().size(); k++) {
-      rules.commodity(network.getCommodities().get(k), rosters.commodities().describe(k));
+      own.commodity(network.getCommodities().get(k), rosters.commodities().describe(k));
     }
     CommonRules.probabilities(network, findings);
   }
 
   private void arc(Arc arc, String owner) {
-    number(arc, Literals.ARC__CAPACITY, arc.getCapacitySeries(), owner);
-    number(arc, Literals.ARC__UNIT_COST, arc.getUnitCostSeries(), owner);
+    rules.number(arc, Literals.ARC__CAPACITY, arc.getCapacitySeries(), owner);
+    rules.number(arc, Literals.ARC__UNIT_COST, arc.getUnitCostSeries(), owner);
     boolean pays = false;
     BitSet seen = new BitSet();
     Roster commodities = rosters.commodities();
     for (CommodityTerms terms : arc.getTerms()) {
       EReference reference = Literals.COMMODITY_TERMS__COMMODITY;
-      int k = position(commodities, terms, reference, "commodity", "a cost or limit on " + owner);
+      int k =
+          rules.position(commodities, terms, reference, "commodity", "a cost or limit on " + owner);
       if (k < 0) {
         continue;
       }
       String pair = commodities.describe(k) + " on " + owner;
       if (seen.get(k)) {
-        error(terms, reference, "the terms of " + pair + " are given twice", "Keep one of them.");
+        rules.error(
+            terms, reference, "the terms of " + pair + " are given twice", "Keep one of them.");
       }
       seen.set(k);
-      number(terms, Literals.COMMODITY_TERMS__UNIT_COST, null, pair);
-      number(terms, Literals.COMMODITY_TERMS__CAPACITY, null, pair);
+      rules.number(terms, Literals.COMMODITY_TERMS__UNIT_COST, null, pair);
+      rules.number(terms, Literals.COMMODITY_TERMS__CAPACITY, null, pair);
       pays |= terms.getUnitCost() < 0;
     }
-    position(rosters.nodes(), arc, Literals.ARC__FROM, "start", owner);
-    position(rosters.nodes(), arc, Literals.ARC__TO, "end", owner);
-    number(arc, Literals.ARC__FIXED_COST, null, owner);
+    rules.position(rosters.nodes(), arc, Literals.ARC__FROM, "start", owner);
+    rules.position(rosters.nodes(), arc, Literals.ARC__TO, "end", owner);
+    rules.number(arc, Literals.ARC__FIXED_COST, null, owner);
     boundedProfit(arc, pays, owner);
   }
 
@@ -86,10 +87,12 @@ final class NetworkRules {
       if ((paysForSome || ScenarioTable.value(arc.getUnitCost(), arc.getUnitCostSeries(), s) < 0)
           && ScenarioTable.value(arc.getCapacity(), arc.getCapacitySeries(), s)
               > Quantity.LARGEST) {
-        error(
+        rules.error(
             arc,
             Literals.ARC__CAPACITY,
-            owner + " has a negative unit cost and an unlimited capacity" + (varies ? in(s) : ""),
+            owner
+                + " has a negative unit cost and an unlimited capacity"
+                + (varies ? rules.in(s) : ""),
             "Give it a capacity of at most 1e15.");
         return;
       }
@@ -97,18 +100,19 @@ final class NetworkRules {
   }
 
   private void commodity(Commodity commodity, String owner) {
-    number(commodity, Literals.COMMODITY__DEMAND, commodity.getDemandSeries(), owner);
-    number(commodity, Literals.COMMODITY__SHORTFALL_COST, null, owner);
+    rules.number(commodity, Literals.COMMODITY__DEMAND, commodity.getDemandSeries(), owner);
+    rules.number(commodity, Literals.COMMODITY__SHORTFALL_COST, null, owner);
     if (commodity.getBalances().isEmpty()) {
-      position(rosters.nodes(), commodity, Literals.COMMODITY__ORIGIN, "origin", owner);
-      position(rosters.nodes(), commodity, Literals.COMMODITY__DESTINATION, "destination", owner);
+      rules.position(rosters.nodes(), commodity, Literals.COMMODITY__ORIGIN, "origin", owner);
+      rules.position(
+          rosters.nodes(), commodity, Literals.COMMODITY__DESTINATION, "destination", owner);
       return;
     }
     if (commodity.getOrigin() != null
         || commodity.getDestination() != null
         || commodity.getDemand() != 0
         || commodity.getDemandSeries() != null) {
-      error(
+      rules.error(
           commodity,
           Literals.COMMODITY__ORIGIN,
           owner + " has balances as well as an origin, a destination or a demand",
@@ -117,14 +121,16 @@ final class NetworkRules {
     BitSet seen = new BitSet();
     for (Balance balance : commodity.getBalances()) {
       EReference reference = Literals.BALANCE__NODE;
-      int node = position(rosters.nodes(), balance, reference, "node", "a balance of " + owner);
+      int node =
+          rules.position(rosters.nodes(), balance, reference, "node", "a balance of " + owner);
       if (node >= 0) {
         String place = " at " + rosters.nodes().describe(node);
         if (seen.get(node)) {
-          error(balance, reference, owner + " has two balances" + place, "Add them up into one.");
+          rules.error(
+              balance, reference, owner + " has two balances" + place, "Add them up into one.");
         }
         seen.set(node);
-        number(balance, Literals.BALANCE__AMOUNT, balance.getAmountSeries(), owner + place);
+        rules.number(balance, Literals.BALANCE__AMOUNT, balance.getAmountSeries(), owner + place);
       }
     }
     balanced(commodity.getBalances(), owner);
@@ -148,7 +154,7 @@ final class NetworkRules {
                     Literals.BALANCE__AMOUNT,
                     "the balances of "
                         + owner
-                        + (varies ? in(s) : "")
+                        + (varies ? rules.in(s) : "")
                         + " sum to "
                         + excess
                         + ", not 0",
@@ -157,57 +163,5 @@ final class NetworkRules {
         return;
       }
     }
-  }
-
-  /** Checks a base value, and its values by scenario if it has any. */
-  private void number(EObject object, EAttribute attribute, @Nullable Series series, String owner) {
-    Quantity quantity = Quantity.of(attribute).orElseThrow();
-    double base = (Double) object.eGet(attribute);
-    if (!quantity.allows(base)) {
-      findings.accept(quantity.finding(object, attribute, base, owner));
-    }
-    if (series == null) {
-      return;
-    }
-    double[] values = Objects.requireNonNullElse(series.getValues(), new double[0]);
-    if (values.length != count) {
-      String sizes = " has " + values.length + " values for " + count + " scenarios";
-      error(
-          object,
-          attribute,
-          quantity.label() + " of " + owner + sizes,
-          "Give one value for each scenario.");
-      return;
-    }
-    for (int s = 0; s < count; s++) {
-      if (!Double.isNaN(values[s]) && !quantity.allows(values[s])) {
-        findings.accept(quantity.finding(object, attribute, values[s], owner + in(s)).in(s));
-        return;
-      }
-    }
-  }
-
-  /** The position of the element that an object refers to in a role, or -1 after a finding. */
-  private int position(
-      Roster roster, EObject object, EReference reference, String role, String owner) {
-    Element element = (Element) object.eGet(reference);
-    int position = roster.position(element);
-    if (position < 0) {
-      String fault = element == null ? " is missing" : " is not in the network";
-      error(
-          object,
-          reference,
-          "the " + role + " of " + owner + fault,
-          "Choose a " + roster.kind() + " of this network.");
-    }
-    return position;
-  }
-
-  private void error(EObject object, EStructuralFeature feature, String fault, String remedy) {
-    findings.accept(Finding.error(object, feature, fault, remedy));
-  }
-
-  private String in(int scenario) {
-    return " in " + rosters.scenarios().describe(scenario);
   }
 }

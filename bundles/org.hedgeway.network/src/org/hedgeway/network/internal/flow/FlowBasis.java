@@ -1,6 +1,7 @@
 package org.hedgeway.network.internal.flow;
 
 import java.util.Arrays;
+import org.hedgeway.model.internal.family.NodeHeap;
 
 /**
  * A basis of the multicommodity flow LP under primal partitioning: a tree for each commodity and a

@@ -2,6 +2,7 @@ package org.hedgeway.network.internal.flow;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.hedgeway.model.internal.family.NodeHeap;
 
 /**
  * Sends one unit from an origin to a destination at least cost, where an edge takes as much as it

@@ -10,6 +10,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.model.FileFormat;
 import org.hedgeway.model.Studies;
+import org.hedgeway.model.internal.family.Fields;
 import org.hedgeway.model.network.Commodity;
 import org.hedgeway.model.network.Network;
 import org.hedgeway.model.study.Element;
@@ -37,7 +38,9 @@ public final class DowFormat implements FileFormat {
       return Match.NONE;
     }
     int first = Fields.numbers(head.getFirst());
-    if (isTitle(head.getFirst()) || first == 3) {
+    // A long run of three numbers to a line is some other list: an arc has five or more.
+    boolean triples = head.size() > 3 && head.stream().allMatch(line -> Fields.numbers(line) == 3);
+    if (isTitle(head.getFirst()) || first == 3 && !triples) {
       return Match.PROBLEM;
     }
     return first == 1 && head.size() > 1 && Fields.numbers(head.get(1)) > 1

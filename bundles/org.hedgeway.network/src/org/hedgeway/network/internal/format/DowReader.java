@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.hedgeway.model.internal.family.Fields;
+import org.hedgeway.model.internal.family.Quantity;
 import org.hedgeway.model.io.Limit;
 import org.hedgeway.model.io.TextInput;
 import org.hedgeway.model.network.Commodity;
 import org.hedgeway.network.internal.family.NetworkBuilder;
-import org.hedgeway.network.internal.family.Quantity;
 
 /** Reads the network of a .dow file. */
 final class DowReader {

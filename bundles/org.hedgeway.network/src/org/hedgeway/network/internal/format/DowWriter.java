@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SequencedMap;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.core.InputException;
+import org.hedgeway.model.internal.family.Fields;
 import org.hedgeway.model.io.AtomicFiles;
 import org.hedgeway.model.network.Network;
 import org.hedgeway.model.study.Problem;

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.hedgeway.model.internal.family.Fields;
+import org.hedgeway.model.internal.family.Quantity;
 import org.hedgeway.model.io.Limit;
 import org.hedgeway.model.io.TextInput;
 import org.hedgeway.model.network.Arc;
@@ -17,7 +19,6 @@ import org.hedgeway.model.network.NetworkFactory;
 import org.hedgeway.model.study.Series;
 import org.hedgeway.network.internal.family.Balances;
 import org.hedgeway.network.internal.family.NetworkBuilder;
-import org.hedgeway.network.internal.family.Quantity;
 
 /** Reads a netdes file. A matrix is one line, with ';' between rows and ',' between entries. */
 final class NetdesReader {

@@ -10,6 +10,7 @@ import org.hedgeway.core.option.Option;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.model.FileFormat;
 import org.hedgeway.model.Studies;
+import org.hedgeway.model.internal.family.Fields;
 import org.hedgeway.model.network.Commodity;
 import org.hedgeway.model.study.Study;
 import org.hedgeway.network.internal.family.NetworkBuilder;

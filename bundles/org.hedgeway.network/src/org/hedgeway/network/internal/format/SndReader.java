@@ -8,11 +8,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hedgeway.model.internal.family.Fields;
+import org.hedgeway.model.internal.family.Quantity;
 import org.hedgeway.model.io.Limit;
 import org.hedgeway.model.io.TextInput;
 import org.hedgeway.model.network.Commodity;
 import org.hedgeway.network.internal.family.NetworkBuilder;
-import org.hedgeway.network.internal.family.Quantity;
 
 /** Reads the network of an S-set file: sections that each start with "KEY :", then "EOF". */
 final class SndReader {

@@ -1,24 +1,20 @@
 package org.hedgeway.network.internal.generate;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.SplittableRandom;
 import org.hedgeway.core.InputException;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.option.Settings;
-import org.hedgeway.model.Sampler;
+import org.hedgeway.model.internal.family.Parts;
 import org.hedgeway.model.io.Limit;
 import org.hedgeway.model.network.Arc;
 import org.hedgeway.model.network.Commodity;
 import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Distribution;
-import org.hedgeway.model.study.Sampling;
 import org.hedgeway.model.study.Series;
 import org.hedgeway.model.study.Shape;
-import org.hedgeway.model.study.StudyFactory;
 import org.hedgeway.network.internal.family.NetworkBuilder;
 
 /**
@@ -109,8 +105,7 @@ public final class NetworkGenerator {
           arcs + " arcs cannot connect " + nodes + " nodes both ways",
           "Set arcs to at least " + nodes + ", or lower nodes.");
     }
-    // The complement keeps these draws apart from the sampler's, which uses the seed itself.
-    random = new Random(new SplittableRandom(~settings.get(SEED)).nextLong());
+    random = Parts.random(settings.get(SEED));
     builder = new NetworkBuilder("random-" + nodes + "-" + arcs + "-" + commodities);
     topology = new Topology(nodes, arcs, random);
     trips = topology.pairs(commodities);
@@ -182,29 +177,21 @@ public final class NetworkGenerator {
   }
 
   private void drawDemands(Network network) {
-    Sampling sampling = StudyFactory.eINSTANCE.createSampling();
-    sampling.setCount(settings.get(SCENARIOS));
-    sampling.setCorrelation(settings.get(CORRELATION));
-    sampling.setSeed(settings.get(SEED));
-    network.setSampling(sampling);
-    List<Distribution> distributions = new ArrayList<>();
-    for (Commodity commodity : network.getCommodities()) {
-      Distribution distribution = StudyFactory.eINSTANCE.createDistribution();
-      distribution.setShape(settings.get(DISTRIBUTION));
-      distribution.setMean(commodity.getDemand());
-      distribution.setSpread(settings.get(SPREAD));
-      distributions.add(distribution);
-    }
-    double[][] demands = Sampler.draw(distributions, sampling);
-    for (int k = 0; k < demands.length; k++) {
-      Series series =
-          NetworkBuilder.series(
-              Arrays.stream(demands[k]).map(d -> Math.rint(100 * d) / 100).toArray());
-      series.setDistribution(distributions.get(k));
-      network.getCommodities().get(k).setDemandSeries(series);
-    }
-    for (int s = 0; s < sampling.getCount(); s++) {
-      builder.scenario();
+    List<Commodity> commodities = network.getCommodities();
+    List<Distribution> distributions =
+        commodities.stream()
+            .map(k ->
+                Parts.distribution(settings.get(DISTRIBUTION), k.getDemand(), settings.get(SPREAD)))
+            .toList();
+    List<Series> demands =
+        Parts.draw(
+            network,
+            distributions,
+            settings.get(SCENARIOS),
+            settings.get(CORRELATION),
+            settings.get(SEED));
+    for (int k = 0; k < demands.size(); k++) {
+      commodities.get(k).setDemandSeries(Parts.rounded(demands.get(k)));
     }
   }
 

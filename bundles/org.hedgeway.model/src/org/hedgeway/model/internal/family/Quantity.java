@@ -1,36 +1,27 @@
-package org.hedgeway.network.internal.family;
+package org.hedgeway.model.internal.family;
 
-import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.hedgeway.model.Finding;
 import org.hedgeway.model.io.TextInput;
-import org.hedgeway.model.network.NetworkPackage.Literals;
 
-/** A kind of number in a network, with the values that it may take. */
+/** A kind of number in a problem, with the values that it may take. */
 public enum Quantity {
   UNIT_COST("the unit cost", true),
   FIXED_COST("the fixed cost", true),
   BALANCE("the balance", true),
   DEMAND("the demand", false),
   PROBABILITY("the probability", false),
+  RELIABILITY("the reliability", false),
+  SENSOR_RELIABILITY("the reliability with a sensor", false),
+  SENSOR_COST("the sensor cost", false),
+  BUDGET("the budget", false),
   SHORTFALL_COST("the shortfall cost", false),
   CAPACITY("the capacity", false);
 
   /** Beyond this a double soon cannot count single units, and engines take it for infinity. */
-  static final double LARGEST = 1e15;
-
-  private static final Map<EAttribute, Quantity> HELD =
-      Map.of(
-          Literals.ARC__UNIT_COST, UNIT_COST,
-          Literals.ARC__CAPACITY, CAPACITY,
-          Literals.ARC__FIXED_COST, FIXED_COST,
-          Literals.COMMODITY_TERMS__UNIT_COST, UNIT_COST,
-          Literals.COMMODITY_TERMS__CAPACITY, CAPACITY,
-          Literals.COMMODITY__DEMAND, DEMAND,
-          Literals.COMMODITY__SHORTFALL_COST, SHORTFALL_COST,
-          Literals.BALANCE__AMOUNT, BALANCE);
+  public static final double LARGEST = 1e15;
 
   private final String label;
   private final boolean signed;
@@ -51,7 +42,19 @@ public enum Quantity {
 
   /** The kind of number that an attribute of the model holds. */
   static Optional<Quantity> of(EAttribute attribute) {
-    return Optional.ofNullable(HELD.get(attribute));
+    return switch (attribute.getName()) {
+      case "unitCost" -> Optional.of(UNIT_COST);
+      case "fixedCost" -> Optional.of(FIXED_COST);
+      case "amount" -> Optional.of(BALANCE);
+      case "demand" -> Optional.of(DEMAND);
+      case "shortfallCost" -> Optional.of(SHORTFALL_COST);
+      case "capacity" -> Optional.of(CAPACITY);
+      case "reliability" -> Optional.of(RELIABILITY);
+      case "reliabilityWithSensor" -> Optional.of(SENSOR_RELIABILITY);
+      case "sensorCost" -> Optional.of(SENSOR_COST);
+      case "budget" -> Optional.of(BUDGET);
+      default -> Optional.empty();
+    };
   }
 
   /** The error of a value that is not allowed. The owner is a phrase such as "arc 'a1'". */
@@ -67,7 +70,7 @@ public enum Quantity {
   /** Whether the quantity may take this value. */
   public boolean allows(double value) {
     return (signed || value >= 0)
-        && (Math.abs(value) <= LARGEST
+        && (Math.abs(value) <= (this == RELIABILITY || this == SENSOR_RELIABILITY ? 1 : LARGEST)
             || this == CAPACITY
             || this == SHORTFALL_COST && value == Double.POSITIVE_INFINITY);
   }
@@ -82,7 +85,7 @@ public enum Quantity {
   String remedy() {
     return switch (this) {
       case CAPACITY -> "Give zero or more.";
-      case PROBABILITY -> "Give a number from 0 to 1.";
+      case PROBABILITY, RELIABILITY, SENSOR_RELIABILITY -> "Give a number from 0 to 1.";
       default -> "Give a number from " + (signed ? "-1e15" : "0") + " to 1e15.";
     };
   }

@@ -1,4 +1,4 @@
-package org.hedgeway.network.internal.family;
+package org.hedgeway.model.internal.family;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -8,11 +8,10 @@ import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.CommonRules;
 import org.hedgeway.model.Finding;
-import org.hedgeway.model.network.Network;
 import org.hedgeway.model.study.Element;
 
 /** The elements of one kind, with their positions and their names. */
-final class Roster {
+public final class Roster {
   private final String kind;
   private final String prefix;
   private final List<? extends Element> elements;
@@ -20,7 +19,7 @@ final class Roster {
   private final Map<Element, Integer> positions = new IdentityHashMap<>();
 
   /** An element with no name gets the prefix and its position, counted from 1. */
-  private Roster(String kind, String prefix, List<? extends Element> elements) {
+  public Roster(String kind, String prefix, List<? extends Element> elements) {
     this.kind = kind;
     this.prefix = prefix;
     this.elements = elements;
@@ -30,36 +29,25 @@ final class Roster {
     }
   }
 
-  /** The rosters of one network. */
-  record All(Roster nodes, Roster arcs, Roster commodities, Roster scenarios) {
-    All(Network network) {
-      this(
-          new Roster("node", "", network.getNodes()),
-          new Roster("arc", "a", network.getArcs()),
-          new Roster("commodity", "k", network.getCommodities()),
-          new Roster("scenario", "s", network.getScenarios()));
-    }
-  }
-
-  String kind() {
+  public String kind() {
     return kind;
   }
 
-  List<String> names() {
+  public List<String> names() {
     return names;
   }
 
-  void checkNames(Consumer<Finding> findings) {
+  public void checkNames(Consumer<Finding> findings) {
     CommonRules.names(kind, prefix, elements, findings);
   }
 
   /** The element for a message, as in "arc 'a1'". */
-  String describe(int position) {
+  public String describe(int position) {
     return kind + " '" + names.get(position) + "'";
   }
 
   /** The position of an element, or -1 if it is not one of these. */
-  int position(@Nullable Element element) {
+  public int position(@Nullable Element element) {
     return element == null ? -1 : positions.getOrDefault(element, -1);
   }
 }

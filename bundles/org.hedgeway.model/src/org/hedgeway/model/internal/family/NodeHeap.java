@@ -1,29 +1,29 @@
-package org.hedgeway.network.internal.flow;
+package org.hedgeway.model.internal.family;
 
 /** A binary heap of nodes by distance. A node may be in it several times. */
-final class NodeHeap {
+public final class NodeHeap {
   private final double[] keys;
   private final int[] nodes;
   private int size;
 
-  NodeHeap(int capacity) {
+  public NodeHeap(int capacity) {
     keys = new double[capacity];
     nodes = new int[capacity];
   }
 
-  void clear() {
+  public void clear() {
     size = 0;
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  double leastKey() {
+  public double leastKey() {
     return keys[0];
   }
 
-  void add(int node, double key) {
+  public void add(int node, double key) {
     int at = size++;
     for (int up = (at - 1) >> 1; at > 0 && keys[up] > key; up = (at - 1) >> 1) {
       keys[at] = keys[up];
@@ -34,7 +34,7 @@ final class NodeHeap {
     nodes[at] = node;
   }
 
-  int removeLeast() {
+  public int removeLeast() {
     int least = nodes[0];
     double key = keys[--size];
     int at = 0;

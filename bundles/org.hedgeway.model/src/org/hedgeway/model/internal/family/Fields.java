@@ -1,4 +1,4 @@
-package org.hedgeway.network.internal.format;
+package org.hedgeway.model.internal.family;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -8,13 +8,13 @@ import java.util.function.Consumer;
 import org.hedgeway.model.io.TextInput;
 
 /** What the benchmark formats have in common. */
-final class Fields {
+public final class Fields {
   private static final double PROBABILITY_TOLERANCE = 1e-3;
 
   private Fields() {}
 
   /** The number of a node, from 1 to the count. */
-  static int node(TextInput text, int field, String what, int count) {
+  public static int node(TextInput text, int field, String what, int count) {
     double number = text.number(field, what);
     if (number < 1 || number > count || number != Math.rint(number)) {
       throw text.error(
@@ -27,7 +27,7 @@ final class Fields {
   }
 
   /** Refuses probabilities that are all zero, and warns if they do not sum to 1. */
-  static void checkProbabilities(
+  public static void checkProbabilities(
       Path file, TextInput text, double[] probabilities, Consumer<String> warnings) {
     double sum = Arrays.stream(probabilities).sum();
     if (sum == 0) {
@@ -43,7 +43,7 @@ final class Fields {
   }
 
   /** One column of a table. */
-  static double[] column(List<double[]> rows, int column) {
+  public static double[] column(List<double[]> rows, int column) {
     double[] values = new double[rows.size()];
     for (int s = 0; s < values.length; s++) {
       values[s] = rows.get(s)[column];
@@ -52,7 +52,7 @@ final class Fields {
   }
 
   /** The mean, weighted by probabilities that need not sum to 1. It is exact for equal values. */
-  static double mean(double[] values, double[] probabilities) {
+  public static double mean(double[] values, double[] probabilities) {
     double sum = 0;
     double weight = 0;
     for (int s = 0; s < values.length; s++) {
@@ -64,18 +64,18 @@ final class Fields {
   }
 
   /** The shortest decimal that reads back as this number, with no exponent. */
-  static String plain(Number value) {
+  public static String plain(Number value) {
     return new BigDecimal(value.toString()).stripTrailingZeros().toPlainString();
   }
 
   /** How many numbers a stripped line holds, or 0 if it holds anything else. */
-  static int numbers(String line) {
+  public static int numbers(String line) {
     boolean numeric = line.chars().allMatch(c -> "0123456789+-.eE ".indexOf(c) >= 0);
     return numeric ? line.split(" +").length : 0;
   }
 
   /** The file's name without its folder and its extension, if it has this one. */
-  static String stem(Path file, String extension) {
+  public static String stem(Path file, String extension) {
     String name = String.valueOf(file.getFileName());
     int end = name.length() - extension.length();
     return end > 0 && name.substring(end).equalsIgnoreCase(extension)

@@ -1,4 +1,4 @@
-package org.hedgeway.network.internal.family;
+package org.hedgeway.model.internal.family;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,20 +7,20 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.study.Series;
 
 /** Turns the model's columns of one quantity into a row for each scenario. */
-final class ScenarioTable {
+public final class ScenarioTable {
   private record Column(int position, double[] values) {}
 
   private final int scenarios;
   private final double[] base;
   private final List<Column> columns = new ArrayList<>();
 
-  ScenarioTable(int width, int scenarios) {
+  public ScenarioTable(int width, int scenarios) {
     this.scenarios = scenarios;
     base = new double[width];
   }
 
   /** Enters one column. A series has a value for each scenario. */
-  void put(int position, double baseValue, @Nullable Series series) {
+  public void put(int position, double baseValue, @Nullable Series series) {
     base[position] = baseValue;
     if (series != null && scenarios > 0) {
       columns.add(new Column(position, series.getValues()));
@@ -28,7 +28,7 @@ final class ScenarioTable {
   }
 
   /** The value of a quantity in one scenario, even if its series is too short. */
-  static double value(double base, @Nullable Series series, int scenario) {
+  public static double value(double base, @Nullable Series series, int scenario) {
     double[] values = series == null ? null : series.getValues();
     return values == null || scenario >= values.length || Double.isNaN(values[scenario])
         ? base
@@ -36,7 +36,7 @@ final class ScenarioTable {
   }
 
   /** At least one row. Those that equal the first are the same array. */
-  double[][] rows() {
+  public double[][] rows() {
     double[][] rows = new double[Math.max(1, scenarios)][];
     if (columns.isEmpty()) {
       Arrays.fill(rows, base);
