@@ -1,6 +1,7 @@
 package org.hedgeway.network.internal.cuts;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hedgeway.core.program.Block;
 import org.hedgeway.core.structure.Cut;
 import org.hedgeway.network.internal.flow.FlowGraph;
@@ -17,7 +18,7 @@ final class Flows {
   static final double ZERO = 1e-9;
 
   private final FlowGraph graph;
-  private final int commodities;
+  private final int[] all;
 
   /** By flow column of the block. */
   private final double[] bounds;
@@ -31,7 +32,7 @@ final class Flows {
 
   Flows(NetworkData network, FlowGraph graph, Block block) {
     this.graph = graph;
-    commodities = network.commodities().size();
+    all = IntStream.range(0, network.commodities().size()).toArray();
     bounds = block.strengthening().factors();
     NetworkLayout layout = new NetworkLayout(network);
     double[] ones = new double[graph.arcs()];
@@ -45,12 +46,12 @@ final class Flows {
   /** Moves to a point, which is read until the next move. */
   void moveTo(double[] newPoint) {
     point = newPoint;
-    int[] found = new int[commodities];
+    int[] found = new int[all.length];
     for (int e = 0; e < total.length; e++) {
       int count = 0;
       double sum = 0;
       // The point meets the capacity rows, so a closed arc carries nothing.
-      for (int k = open(e) > 0 ? 0 : commodities; k < commodities; k++) {
+      for (int k = open(e) > 0 ? 0 : all.length; k < all.length; k++) {
         if (flow(k, e) > ZERO) {
           found[count++] = k;
           sum += flow(k, e);
@@ -77,8 +78,9 @@ final class Flows {
     }
   }
 
-  int commodities() {
-    return commodities;
+  /** Every commodity. */
+  int[] all() {
+    return all;
   }
 
   int arc(int direction) {
@@ -97,6 +99,18 @@ final class Flows {
 
   double flow(int commodity, int direction) {
     return point[column(commodity, direction)];
+  }
+
+  /** The flow of some commodities together. */
+  double flow(int[] some, int direction) {
+    if (some.length == all.length || total[direction] == 0) {
+      return total[direction];
+    }
+    double sum = 0;
+    for (int k : some) {
+      sum += flow(k, direction);
+    }
+    return sum;
   }
 
   /** The flow of all commodities. */

@@ -84,6 +84,11 @@ final class Harvest {
     return point.length + newColumns++;
   }
 
+  /** Whether the point does not hold this column yet. */
+  boolean isNew(int column) {
+    return column >= point.length;
+  }
+
   void define(Cut row) {
     definitions.add(row);
   }

@@ -18,6 +18,9 @@ final class KnapsackRounding {
   /** With f nearer to 0 or 1 than this, rounding error could make the cut invalid. */
   private static final double LEAST_FRACTION = 0.01;
 
+  private static final double NO_THRESHOLD = Double.POSITIVE_INFINITY;
+  private static final double LEAST_WEIGHT = 1e-3;
+
   // The row's entries where the point is not 0.
   private final double[] weight;
   private final double[] value;
@@ -28,8 +31,7 @@ final class KnapsackRounding {
     value = new double[columns];
   }
 
-  /** The rounding that the point violates most, with delta the weight of a fractional column. */
-  Optional<Cut> best(Cut row, double[] point, double leastViolation) {
+  private void load(Cut row, double[] point) {
     size = 0;
     for (int p = 0; p < row.columns().length; p++) {
       if (point[row.columns()[p]] > 1e-9) {
@@ -37,6 +39,31 @@ final class KnapsackRounding {
         value[size++] = point[row.columns()[p]];
       }
     }
+  }
+
+  /**
+   * The most violated rounding with C empty and delta any weight. The greatest weight gives {@code
+   * sum y >= ceil(d / u)} or better, and the sizes of facilities give the loading cutsets.
+   */
+  Optional<Cut> uncomplemented(Cut row, double[] point) {
+    load(row, point);
+    double most = 0;
+    double bestDelta = 0;
+    for (double delta : row.values()) {
+      double violation = delta > LEAST_WEIGHT ? violation(NO_THRESHOLD, delta, 1 / delta) : 0;
+      if (violation > most) {
+        most = violation;
+        bestDelta = delta;
+      }
+    }
+    return bestDelta == 0
+        ? Optional.empty()
+        : Optional.of(rounded(row, point, NO_THRESHOLD, bestDelta));
+  }
+
+  /** The rounding that the point violates most, with delta the weight of a fractional column. */
+  Optional<Cut> best(Cut row, double[] point, double leastViolation) {
+    load(row, point);
     double most = leastViolation;
     double bestThreshold = 0;
     double bestDelta = 0;
@@ -48,7 +75,7 @@ final class KnapsackRounding {
       }
       for (int p = 0; p < size && rest != lastRest; p++) {
         double violation =
-            value[p] < 0.999 && weight[p] > 1e-3
+            value[p] < 0.999 && weight[p] > LEAST_WEIGHT
                 ? violation(threshold, weight[p], rest / weight[p])
                 : 0;
         if (violation > most) {

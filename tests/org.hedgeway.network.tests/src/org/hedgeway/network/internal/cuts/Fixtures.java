@@ -25,6 +25,16 @@ final class Fixtures {
           "14 24",
           new double[] {8, 3});
 
+  /** Three scenarios, which matter here only by their demands. */
+  static final NetworkData T4 =
+      network(
+          "12 13 23 24 34 14",
+          new double[][] {
+            {10, 20, 1}, {12, 30, 2}, {8, 10, 1}, {9, 40, 3}, {14, 25, 1}, {5, 15, 7}
+          },
+          "14 24",
+          new double[][] {{4, 6}, {8, 3}, {6, 9}});
+
   private Fixtures() {}
 
   /**
