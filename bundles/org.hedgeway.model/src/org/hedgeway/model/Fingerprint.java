@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -71,6 +72,7 @@ public final class Fingerprint {
       case EObject target -> addText(String.valueOf(EcoreUtil.getID(target)));
       case Double number -> addNumbers(number);
       case double[] numbers -> addNumbers(numbers);
+      case int[] numbers -> addNumbers(Arrays.stream(numbers).asDoubleStream().toArray());
       case null, default -> addText(String.valueOf(value));
     }
   }

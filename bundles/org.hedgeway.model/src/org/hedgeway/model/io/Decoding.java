@@ -1,6 +1,7 @@
 package org.hedgeway.model.io;
 
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -14,16 +15,47 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.core.InputException;
 
 /** Opens a file as characters, in the encoding that its first bytes show. */
 public final class Decoding {
   private static final int SAMPLE = 8192;
 
+  /** The content of a gzip file, up to the limit of any input. */
+  private static final class Unpacked extends GZIPInputStream {
+    private final Path file;
+    private long size;
+
+    Unpacked(Path file, InputStream packed) throws IOException {
+      super(packed, SAMPLE);
+      this.file = file;
+    }
+
+    @Override
+    public int read(byte @Nullable [] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      size += Math.max(0, count);
+      if (size > Limit.BYTES.most()) {
+        throw new InputException(
+            file,
+            "unpacked, the file is larger than " + Limit.BYTES.describe(),
+            "Use a smaller problem or fewer scenarios.");
+      }
+      return count;
+    }
+  }
+
   private Decoding() {}
 
   /** A reader of the whole file, with its byte-order mark if it has one. */
   public static Reader open(Path file) throws IOException {
+    return open(file, false);
+  }
+
+  static Reader open(Path file, boolean unpack) throws IOException {
     if (Files.isDirectory(file)) {
       throw new InputException(file, "this is a folder, not a file", "Name a file inside it.");
     }
@@ -39,6 +71,12 @@ public final class Decoding {
     }
     InputStream bytes = new BufferedInputStream(Files.newInputStream(file), SAMPLE);
     try {
+      bytes.mark(2);
+      boolean packed = (bytes.read() | bytes.read() << 8) == GZIPInputStream.GZIP_MAGIC;
+      bytes.reset();
+      if (unpack && packed) {
+        bytes = new BufferedInputStream(new Unpacked(file, bytes), SAMPLE);
+      }
       bytes.mark(SAMPLE);
       Charset charset = charset(bytes.readNBytes(SAMPLE));
       bytes.reset();
@@ -51,6 +89,10 @@ public final class Decoding {
 
   /** The user's view of a failure to read. */
   public static InputException unreadable(Path file, IOException failure) {
+    if (failure instanceof ZipException || failure instanceof EOFException) {
+      return new InputException(
+          file, "the packed file is damaged or cut short", "Restore it from a copy.");
+    }
     return failure instanceof NoSuchFileException
         ? new InputException(file, "there is no such file", "Check the name and the folder.")
         : new InputException(

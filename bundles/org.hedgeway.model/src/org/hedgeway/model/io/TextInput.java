@@ -49,6 +49,15 @@ public final class TextInput implements AutoCloseable {
     }
   }
 
+  /** Opens a file that may be packed with gzip. */
+  public static TextInput openUnpacking(Path file) {
+    try {
+      return new TextInput(file, Decoding.open(file, true));
+    } catch (IOException e) {
+      throw Decoding.unreadable(file, e);
+    }
+  }
+
   /** The first lines that are not blank, stripped; the last may be cut. None if it is not text. */
   public static List<String> head(Path file) {
     try (TextInput input = open(file)) {
@@ -146,6 +155,16 @@ public final class TextInput implements AutoCloseable {
           what + " has " + fields + (fields == 1 ? " field" : " fields") + ", not " + count,
           "Write it as: " + layout + ".");
     }
+  }
+
+  /** This line with every blank as one space, for formats in which columns count. */
+  public String text() {
+    char[] text = Arrays.copyOf(line, length);
+    for (int i = 0; i < length; i++) {
+      text[i] = isBlank(text[i]) ? ' ' : text[i];
+    }
+    int mark = length > 0 && line[0] == 0xFEFF ? 1 : 0;
+    return new String(text, mark, length - mark);
   }
 
   /** A field as it is written. */
