@@ -57,10 +57,17 @@ class BadInputTest extends InFolder {
         "solve absent.dow --set typo=1|typo",
         "solve absent.dow --out nowhere/result.json|cannot be written",
         "generate network --set nodes=1 x.dow|nodes",
-        "bench absent|deterministic, large, ratio, reach, thousand"
+        "solve net.dow --solver benders --set extensive.form=weak|belongs to: extensive",
+        "bench absent|ratio, reach"
       })
   void badUsageIsRefused(String arguments, String words) throws IOException {
     shell.run("hedgeway " + (arguments == null ? "" : arguments)).expectRefusal(words);
+  }
+
+  @Test
+  void anOptionThatTheSolverDoesNotReadGetsAWarning() throws IOException {
+    Shell.Ended ended = shell.run(Shell.SOLVE + " --solver extensive --set network.cutsets=false");
+    Shell.expectIn(ended.expect(0).err(), "network.cutsets has no effect", "benders");
   }
 
   @Test

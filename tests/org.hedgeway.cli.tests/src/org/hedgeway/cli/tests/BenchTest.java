@@ -50,7 +50,10 @@ class BenchTest extends InFolder {
       for (Path suite : suites.toList()) {
         Files.readAllLines(suite).stream()
             .filter(line -> line.matches("(instance|warm-up) .*"))
-            .forEach(line -> Stream.of(line.split(" +")).skip(2).forEach(files::add));
+            .flatMap(line -> Stream.of(line.split(" +")).skip(2))
+            .map(word -> word.replaceFirst(".*=", ""))
+            .filter(word -> word.contains("/"))
+            .forEach(files::add);
       }
     }
     assertFalse(files.isEmpty());
@@ -86,10 +89,16 @@ class BenchTest extends InFolder {
         "ratio at most 0.50\n");
 
     String timedOut = "{\"status\":\"unknown\",\"seconds\":61}";
-    rewrite(Map.of("peer strong", timedOut, "peer strong-ipm", timedOut));
+    rewrite(Map.of("peer strong", timedOut, "peer strong-ipm", timedOut, "peer weak", timedOut));
     Shell.expectIn(
         shell.run(BENCH + "--only hedged --mode warm --peer").expect(0).out(),
         "ratio at least 120.0\n");
+
+    // A run that was cut short, because another setting had finished, is no time-out.
+    rewrite(Map.of("peer weak", "{\"status\":\"unknown\",\"seconds\":36}"));
+    Shell.expectIn(
+        shell.run(BENCH + "--only hedged --mode warm --peer-settings weak").expect(0).err(),
+        "Running hedged: peer weak");
   }
 
   @Test

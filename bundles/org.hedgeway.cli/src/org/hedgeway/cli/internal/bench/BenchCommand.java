@@ -5,12 +5,15 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.cli.internal.RunArguments;
 import org.hedgeway.cli.internal.SearchArguments;
@@ -19,6 +22,8 @@ import org.hedgeway.cli.internal.host.Exit;
 import org.hedgeway.cli.internal.host.Terminal;
 import org.hedgeway.cli.internal.output.Text;
 import org.hedgeway.core.InputException;
+import org.hedgeway.core.Plugins;
+import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.run.Request;
 import org.hedgeway.engine.Stop;
 import picocli.CommandLine.Command;
@@ -29,15 +34,13 @@ import picocli.CommandLine.Parameters;
 /** Runs a suite. */
 @Command(
     name = "bench",
-    description = "Times a suite of instances, and fails if any results contradict each other.",
+    description = "Compares solvers on a suite, and fails if any results contradict each other.",
     footer = {
       "",
-      "The suite gives the defaults of --gap, --time-limit, --threads and --mode.",
+      "The suite gives the defaults of --gap, --time-limit, --threads and --mode, and the contenders.",
       "The same command again goes on where an interrupted one stopped."
     })
 public final class BenchCommand implements Callable<Integer> {
-  private record Contender(String name, Trial trial, Request request) {}
-
   private final Toolbox toolbox;
 
   @Parameters(
@@ -71,6 +74,23 @@ public final class BenchCommand implements Callable<Integer> {
   private boolean withPeer;
 
   @Option(
+      names = "--peer-settings",
+      paramLabel = "LIST",
+      description =
+          "Time HiGHS at these settings, in place of the suite's: all, or some of strong,"
+              + " strong-ipm, weak, simplex, ipm.")
+  private @Nullable String peerSettings;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Make N fresh runs of one thread at a time. Default: 1.")
+  private int jobs = 1;
+
+  @Option(names = "--no-time-limit", description = "Let every run end by itself.")
+  private boolean unlimited;
+
+  @Option(
       names = "--results",
       paramLabel = "FILE",
       description = "Where results are appended and looked up. Default: bench-SUITE.jsonl.")
@@ -79,13 +99,8 @@ public final class BenchCommand implements Callable<Integer> {
   @Option(names = "--restart", description = "Empty the results file first.")
   private boolean restart;
 
-  @Option(
-      names = "--solver",
-      split = ",",
-      paramLabel = "ID",
-      description = "The solvers to time. Default: auto.")
-  private @Nullable List<String> solvers;
-
+  @Mixin private ContenderArguments contenders = new ContenderArguments();
+  @Mixin private ReportArguments reports = new ReportArguments();
   @Mixin private SearchArguments search = new SearchArguments();
   @Mixin private RunArguments run = new RunArguments();
 
@@ -99,37 +114,88 @@ public final class BenchCommand implements Callable<Integer> {
     Stop interrupt = toolbox.catchInterrupts();
     Suite suite = Suite.find(suiteName);
     Path folder = folder(suite);
-    Request request = run.applyTo(search.applyTo(suite.request()));
-    List<Instance> instances = selected(suite, folder);
-    List<Contender> contenders = contenders(suite, folder, request, interrupt);
-    List<String> names = contenders.stream().map(Contender::name).toList();
+    Plan plan = plan(suite, folder, interrupt);
     KnownOptima known = new KnownOptima(folder);
     Path named = resultsFile;
     Path file = named == null ? Path.of("bench-" + suite.name() + ".jsonl") : named;
+    List<Path> inUse = new ArrayList<>(List.of(file, suite.file()));
+    inUse.addAll(KnownOptima.tables(folder));
+    Stream.concat(suite.instances().stream(), suite.warmUps().stream())
+        .forEach(instance -> inUse.addAll(instance.in(folder, Settings.DEFAULTS).paths()));
+    reports.check(inUse);
     try (ResultsFile results = ResultsFile.open(file, restart)) {
-      Report report = new Report(instances, names);
-      Session session = new Session(terminal, interrupt, results, report);
+      Report report = new Report(plan);
+      Session session = new Session(toolbox, interrupt, results, report, known);
+      plan.entrants().forEach(entrant -> session.warnOfUnread(entrant.request()));
       terminal.out().append(report.header()).flush();
-      List<Peer> peers = new ArrayList<>();
-      for (int i = 0; i < instances.size() && !interrupt.requested(); i++) {
-        Instance instance = instances.get(i);
-        terminal.err().println("Instance " + (i + 1) + " of " + instances.size());
-        for (Contender c : contenders) {
-          session.measure(instance, c.name(), c.trial(), c.request(), Double.POSITIVE_INFINITY);
-        }
-        if (withPeer) {
-          Trial fresh = new FreshTrial(terminal, interrupt);
-          Peer.measure(session, fresh, instance, request).ifPresent(peers::add);
-        }
-        session.crossCheck(instance, known);
+      plan.carryOut(session);
+      Standings standings = Standings.of(plan, session.runs(), known);
+      terminal.out().append(reports.summary(standings));
+      int code = conclude(session, file, interrupt);
+      terminal.out().flush();
+      if (!interrupt.requested()) {
+        reports.write(suite.name(), standings);
       }
-      terminal.out().append(Report.summary(names, session.measurements(), peers));
-      return conclude(session, file, interrupt);
+      return code;
+    }
+  }
+
+  private Plan plan(Suite suite, Path folder, Stop interrupt) {
+    Request given = run.applyTo(search.applyTo(suite.request()));
+    checkJobs(given.threads());
+    if (unlimited && given.timeLimit() != suite.request().timeLimit()) {
+      throw new InputException("--no-time-limit contradicts --time-limit", "Leave one out.");
+    }
+    // The options of readers belong to the instances, so that the peers get the same problems.
+    Settings ofReaders = toolbox.ofReaders(given.settings());
+    Map<String, String> ofSolvers = new HashMap<>(given.settings().values());
+    ofSolvers.keySet().removeAll(ofReaders.values().keySet());
+    Request request =
+        given
+            .withSettings(new Settings(ofSolvers))
+            .withTimeLimit(unlimited ? Double.POSITIVE_INFINITY : given.timeLimit());
+    List<Instance> instances = selected(suite, folder, ofReaders);
+    Map<Mode, Trial> trials = trials(suite, folder, ofReaders, interrupt);
+    List<Entrant> entrants = new ArrayList<>();
+    for (Contender contender : contenders.chosen(suite)) {
+      Request own = ContenderArguments.validated(contender, request, toolbox);
+      boolean exact =
+          Plugins.find(toolbox.plugins().solvers(), "solver", own.solver()).exact(own.settings());
+      trials.forEach((mode, trial) ->
+          entrants.add(new Entrant(contender.name() + " " + mode.id(), mode, trial, own, exact)));
+    }
+    List<Peer> peers = new ArrayList<>();
+    String forced = peerSettings;
+    if (withPeer || forced != null) {
+      Trial fresh = new FreshTrial(toolbox.terminal(), interrupt, jobs);
+      peers.add(Peer.highs(fresh, request, forced == null ? List.of() : PeerSetting.parse(forced)));
+    }
+    return new Plan(instances, entrants, peers, jobs);
+  }
+
+  private void checkJobs(int threads) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    if (jobs < 1 || jobs > 1024) {
+      throw new InputException("there cannot be " + jobs + " jobs", "Give 1 to 1024.");
+    }
+    if (jobs > 1 && threads > 1) {
+      throw new InputException(
+          "--jobs is for runs on one thread, and these have " + threads,
+          "Add --threads 1, or leave --jobs out.");
+    }
+    if (jobs > cores) {
+      toolbox
+          .terminal()
+          .warn(
+              jobs + " jobs share " + Text.count(cores, "core") + ", which stretches every time.");
     }
   }
 
   private int conclude(Session session, Path file, Stop interrupt) {
     PrintWriter out = toolbox.terminal().out();
+    if (jobs > 1) {
+      out.println("Fresh runs were made " + jobs + " at a time, on one thread each.");
+    }
     if (session.reused() > 0) {
       out.println(
           "Took %s from %s; --restart measures again."
@@ -152,29 +218,38 @@ public final class BenchCommand implements Callable<Integer> {
     }
     Path beside = suite.file().toAbsolutePath().getParent();
     String variable = System.getenv().getOrDefault("HEDGEWAY_INSTANCES", "");
-    boolean there = Files.exists(suite.instances().getFirst().in(beside).files().input());
+    boolean there = Files.exists(beside.resolve(suite.instances().getFirst().files().input()));
     return there || variable.isEmpty() ? beside : Path.of(variable);
   }
 
-  private List<Instance> selected(Suite suite, Path folder) {
+  private List<Instance> selected(Suite suite, Path folder, Settings ofReaders) {
     List<Instance> instances =
         suite.instances().stream()
             .filter(instance -> only.matcher(instance.name()).find())
-            .map(instance -> instance.in(folder))
+            .map(instance -> instance.in(folder, ofReaders))
             .toList();
     if (instances.isEmpty()) {
       throw new InputException(
           "no instance matches '" + only + "'",
           "Match a name such as " + suite.instances().getFirst().name() + ".");
     }
-    instances.forEach(Instance::requirePresent);
+    instances.forEach(this::check);
     return instances;
   }
 
-  private List<Contender> contenders(Suite suite, Path folder, Request request, Stop interrupt) {
+  private void check(Instance instance) {
+    instance.requirePresent();
+    try {
+      toolbox.validate(instance.settings(), List.of());
+    } catch (InputException e) {
+      throw new InputException("the instance " + instance.name() + ": " + e.fault(), e.remedy());
+    }
+  }
+
+  private Map<Mode, Trial> trials(Suite suite, Path folder, Settings ofReaders, Stop interrupt) {
     List<Mode> givenModes = modes;
     Set<Mode> chosen = new TreeSet<>(givenModes == null ? suite.modes() : givenModes);
-    List<Instance> warmUps = suite.warmUps().stream().map(w -> w.in(folder)).toList();
+    List<Instance> warmUps = suite.warmUps().stream().map(w -> w.in(folder, ofReaders)).toList();
     if (chosen.contains(Mode.WARM)) {
       if (warmUps.isEmpty()) {
         throw new InputException(
@@ -182,19 +257,12 @@ public final class BenchCommand implements Callable<Integer> {
             "warm runs need other instances to warm up on",
             "Add lines 'warm-up NAME INPUT [SCENARIOS]', or give --mode fresh.");
       }
-      warmUps.forEach(Instance::requirePresent);
+      warmUps.forEach(this::check);
     }
-    Trial warm = new WarmTrial(toolbox, interrupt, warmUps, suite.warmUpSeconds());
-    Trial fresh = new FreshTrial(toolbox.terminal(), interrupt);
-    List<String> givenSolvers = solvers;
-    List<Contender> contenders = new ArrayList<>();
-    for (String id : new LinkedHashSet<>(givenSolvers == null ? List.of("auto") : givenSolvers)) {
-      toolbox.validate(request.settings(), toolbox.runner().options(id));
-      for (Mode mode : chosen) {
-        Trial trial = mode == Mode.WARM ? warm : fresh;
-        contenders.add(new Contender(id + " " + mode.id(), trial, request.withSolver(id)));
-      }
-    }
-    return contenders;
+    Map<Mode, Trial> trials = new EnumMap<>(Mode.class);
+    trials.put(Mode.WARM, new WarmTrial(toolbox, interrupt, warmUps, suite.warmUpSeconds()));
+    trials.put(Mode.FRESH, new FreshTrial(toolbox.terminal(), interrupt, jobs));
+    trials.keySet().retainAll(chosen);
+    return trials;
   }
 }

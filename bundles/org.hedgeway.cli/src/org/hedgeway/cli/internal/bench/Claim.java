@@ -15,11 +15,12 @@ record Claim(String source, double least, double most, double tolerance) {
   /** Two checked results each carry the rounding of their LPs. */
   private static final double RUN_TOLERANCE = 5e-6;
 
-  static Claim of(Measurement run) {
+  static Claim of(Run made) {
+    Measurement run = made.measurement();
     String source =
         "%s (%s, cost %s, bound %s)"
             .formatted(
-                run.contender(),
+                made.entrant().label(),
                 run.status(),
                 Text.number(run.objective()),
                 Text.number(run.bound()));

@@ -18,8 +18,17 @@ import org.hedgeway.cli.internal.output.Text;
 import org.hedgeway.core.run.Request;
 import org.hedgeway.engine.Stop;
 
-/** Solves in a new process, started by the product's own script. */
-record FreshTrial(Terminal terminal, Stop interrupt) implements Trial {
+/**
+ * Solves in a new process, started by the product's own script.
+ *
+ * @param jobs how many such processes run at a time
+ */
+record FreshTrial(Terminal terminal, Stop interrupt, int jobs) implements Trial {
+  @Override
+  public String conditions() {
+    return "fresh, " + jobs + " at a time";
+  }
+
   @Override
   public JsonObject solve(Instance instance, Request request) throws RunFailure, IOException {
     Path out = Files.createTempFile("hedgeway-bench", ".json");
@@ -33,7 +42,11 @@ record FreshTrial(Terminal terminal, Stop interrupt) implements Trial {
       await(child, request);
       if (child.exitValue() != Exit.OK) {
         String log = new String(Files.readAllBytes(err), StandardCharsets.UTF_8).strip();
-        throw new RunFailure("exit status " + child.exitValue() + "\n" + log);
+        // A refusal is the last line, and says all that there is to say.
+        throw new RunFailure(
+            child.exitValue() == Exit.BAD_INPUT
+                ? log.substring(log.lastIndexOf('\n') + 1).replaceFirst("^hedgeway: ", "")
+                : "exit status " + child.exitValue() + "\n" + log);
       }
       return JsonParser.parseString(Files.readString(out)).getAsJsonObject();
     } catch (JsonParseException | IllegalStateException e) {
@@ -53,7 +66,7 @@ record FreshTrial(Terminal terminal, Stop interrupt) implements Trial {
         if (interrupt.requested() || hung.requested()) {
           throw new RunFailure("it was ended, far beyond its time limit or by the user");
         }
-        if (terminal.live()) {
+        if (terminal.live() && jobs == 1) {
           line.draw(Text.seconds((System.nanoTime() - start) * 1e-9));
         }
       }

@@ -10,11 +10,13 @@ import org.hedgeway.core.run.Status;
 /**
  * One run of one instance. A number that does not exist is NaN.
  *
- * @param contender what ran and how, such as "auto warm" or "peer strong"
+ * @param contender the label that it first ran under, such as "auto warm" or "peer strong"
  * @param conditions all else that the result depends on; only equal ones make it reusable
+ * @param cutShort whether it had less time than the limit in its conditions
  * @param result the object that {@code solve --json} prints
  */
-record Measurement(String instance, String contender, String conditions, JsonObject result) {
+record Measurement(
+    String instance, String contender, String conditions, boolean cutShort, JsonObject result) {
   /** How every line of a results file starts. */
   static final String START = "{\"instance\":";
 
@@ -31,7 +33,11 @@ record Measurement(String instance, String contender, String conditions, JsonObj
         && json.get("result") instanceof JsonObject result
         && result.get("status") instanceof JsonPrimitive) {
       return new Measurement(
-          instance.getAsString(), contender.getAsString(), conditions.getAsString(), result);
+          instance.getAsString(),
+          contender.getAsString(),
+          conditions.getAsString(),
+          json.has("cutShort"),
+          result);
     }
     throw new JsonParseException("not a measurement");
   }
@@ -41,6 +47,9 @@ record Measurement(String instance, String contender, String conditions, JsonObj
     json.addProperty("instance", instance);
     json.addProperty("contender", contender);
     json.addProperty("conditions", conditions);
+    if (cutShort) {
+      json.addProperty("cutShort", true);
+    }
     json.add("result", result);
     return Json.text(json);
   }

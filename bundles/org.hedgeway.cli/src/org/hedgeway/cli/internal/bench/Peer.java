@@ -1,70 +1,95 @@
 package org.hedgeway.cli.internal.bench;
 
-import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.hedgeway.core.option.Settings;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hedgeway.core.run.Request;
 
 /**
- * The result to beat on one instance: HiGHS on the extensive form, at its best setting.
+ * Another's solver, whose result at its best setting is the one to beat.
  *
- * @param best the fastest run that finished, or else the one with the least gap
- * @param seconds inside the engine; the time limit if no setting finished
+ * @param settings those to try on an instance, in order
  */
-record Peer(Measurement best, double seconds) {
-  /** How the name of each of its settings starts. */
-  static final String PREFIX = "peer ";
+record Peer(String label, Function<Instance, List<Entrant>> settings) {
+  static final String NAME = "peer";
 
-  private static final String ENGINE = "highs";
-  private static final Settings STRONG = Settings.DEFAULTS.with("extensive.form", "strong");
-  private static final List<Map.Entry<String, Settings>> SETTINGS =
-      List.of(
-          Map.entry("strong", STRONG),
-          Map.entry("strong-ipm", STRONG.with("extensive.lp", "ipm")),
-          Map.entry("weak", Settings.DEFAULTS.with("extensive.form", "weak")));
+  /** How the label of each setting starts. */
+  static final String PREFIX = NAME + " ";
 
-  /** Tries each setting, for no longer than the best so far took. Empty if any run is missing. */
-  static Optional<Peer> measure(Session session, Trial fresh, Instance instance, Request ours)
-      throws IOException {
-    Request request = ours.withSolver("extensive").withEngine(ENGINE);
-    Trial trial = (problem, setting) -> genuine(fresh.solve(problem, setting));
-    List<Measurement> runs = new ArrayList<>();
+  /**
+   * HiGHS on the extensive form.
+   *
+   * @param forced the settings to try in place of those that an instance names; may be empty
+   */
+  static Peer highs(Trial fresh, Request ours, List<PeerSetting> forced) {
+    Request request = ours.withSolver("extensive").withEngine("highs");
+    return new Peer(
+        NAME,
+        instance ->
+            Stream.of(forced, instance.peerSettings(), PeerSetting.USUAL)
+                .filter(named -> !named.isEmpty())
+                .findFirst()
+                .orElseThrow()
+                .stream()
+                .map(setting ->
+                    new Entrant(
+                        PREFIX + setting.id(),
+                        Mode.FRESH,
+                        fresh,
+                        request.withSettings(setting.settings()),
+                        true))
+                .toList());
+  }
+
+  /** Tries each setting, for no longer than the best so far took. */
+  void measure(Session session, Instance instance) throws IOException {
     double cutoff = Double.POSITIVE_INFINITY;
-    for (Map.Entry<String, Settings> setting : SETTINGS) {
-      Request variant = request.withSettings(setting.getValue());
-      Optional<Measurement> run =
-          session.measure(instance, PREFIX + setting.getKey(), trial, variant, cutoff);
+    for (Entrant setting : settings.apply(instance)) {
+      Optional<Measurement> run = session.measure(instance, setting, cutoff);
       if (run.isEmpty()) {
-        return Optional.empty();
+        return;
       }
-      runs.add(run.get());
       // The limit covers building the model too, so the cutoff is the whole time and not the
       // engine's.
       cutoff = run.get().solved() ? Math.min(cutoff, run.get().seconds()) : cutoff;
     }
-    Optional<Measurement> fastest =
-        runs.stream()
-            .filter(Measurement::solved)
-            .min(Comparator.comparingDouble(Measurement::engineSeconds));
-    if (fastest.isPresent()) {
-      return Optional.of(new Peer(fastest.get(), fastest.get().engineSeconds()));
-    }
-    Measurement closest = Collections.min(runs, Comparator.comparingDouble(Measurement::scoredGap));
-    return Optional.of(new Peer(closest, ours.timeLimit()));
   }
 
   /** Refuses the time of another engine that stood in, which would flatter every ratio. */
-  private static JsonObject genuine(JsonObject result) throws RunFailure {
-    if (!new JsonPrimitive(ENGINE).equals(result.get("engine"))) {
-      throw new RunFailure("the engine " + ENGINE + " does not load");
+  static void requireGenuine(Entrant entrant, Measurement run) throws RunFailure {
+    if (entrant.isPeer()
+        && run.result().get("engine") instanceof JsonPrimitive engine
+        && !engine.getAsString().equals(entrant.request().engine())) {
+      throw new RunFailure("the engine " + entrant.request().engine() + " does not load");
     }
-    return result;
+  }
+
+  /**
+   * For each instance on which all its settings ran, the fastest that finished, or else the one
+   * with the least gap.
+   */
+  Series best(List<Instance> instances, List<Run> runs) {
+    List<Run> best = new ArrayList<>();
+    for (Instance instance : instances) {
+      List<Entrant> tried = settings.apply(instance);
+      List<Run> own =
+          runs.stream()
+              .filter(run -> run.instance().equals(instance) && tried.contains(run.entrant()))
+              .toList();
+      if (own.size() == tried.size()) {
+        own.stream()
+            .min(
+                Comparator.comparing(Run::timedOut)
+                    .thenComparingDouble(
+                        r -> r.timedOut() ? r.measurement().scoredGap() : r.seconds()))
+            .ifPresent(best::add);
+      }
+    }
+    return new Series(label, Mode.FRESH, true, best);
   }
 }

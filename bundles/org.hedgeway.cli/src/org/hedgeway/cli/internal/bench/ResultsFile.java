@@ -49,14 +49,16 @@ final class ResultsFile implements AutoCloseable {
     }
   }
 
-  Optional<Measurement> find(String instance, String contender, String conditions) {
+  /** A run under these conditions, whatever its label, that was not stopped before the limit. */
+  synchronized Optional<Measurement> find(String instance, String conditions, double limit) {
     return measurements.stream()
-        .filter(m -> m.instance().equals(instance) && m.contender().equals(contender))
-        .filter(m -> m.conditions().equals(conditions))
+        .filter(m -> m.instance().equals(instance) && m.conditions().equals(conditions))
+        .filter(m -> !m.cutShort() || m.solved() || m.seconds() >= limit)
         .findFirst();
   }
 
-  void append(Measurement measurement) throws IOException {
+  synchronized void append(Measurement measurement) throws IOException {
+    measurements.add(measurement);
     ByteBuffer line = StandardCharsets.UTF_8.encode(measurement.line() + "\n");
     while (line.hasRemaining()) {
       channel.write(line);

@@ -20,14 +20,18 @@ record Suite(
     List<Mode> modes,
     double warmUpSeconds,
     List<Instance> warmUps,
-    List<Instance> instances) {
+    List<Instance> instances,
+    List<Contender> contenders) {
   static final String EXTENSION = ".suite";
 
   /** Reads a suite file, or else the suite of this name that comes with the product. */
   static Suite find(Path nameOrFile) {
-    if (Files.isRegularFile(nameOrFile)) {
-      return SuiteReader.read(nameOrFile);
-    }
+    return SuiteReader.read(
+        Files.isRegularFile(nameOrFile) ? nameOrFile : shipped(nameOrFile.toString()));
+  }
+
+  /** The file of a suite that comes with the product. */
+  static Path shipped(String suite) {
     Path shipped = Installation.home().resolve("benchmarks");
     String[] files = shipped.toFile().list();
     List<String> names =
@@ -35,12 +39,25 @@ record Suite(
             .map(name -> name.replace(EXTENSION, ""))
             .sorted()
             .toList();
-    if (!names.contains(nameOrFile.toString())) {
+    if (!names.contains(suite)) {
       throw new InputException(
-          "there is no suite '" + nameOrFile + "'",
+          "there is no suite '" + suite + "'",
           "Give a suite file, or one of: " + String.join(", ", names) + ".");
     }
-    return SuiteReader.read(shipped.resolve(nameOrFile + EXTENSION));
+    return shipped.resolve(suite + EXTENSION);
+  }
+
+  Contender contender(String name) {
+    List<String> names = contenders.stream().map(Contender::name).toList();
+    if (!names.contains(name)) {
+      throw new InputException(
+          "the suite has no contender '" + name + "'",
+          (names.isEmpty() ? "Write" : "Name one of " + String.join(", ", names) + "; or write")
+              + " --contender '"
+              + Contender.LAYOUT
+              + "', in quotes.");
+    }
+    return contenders.get(names.indexOf(name));
   }
 
   String name() {
