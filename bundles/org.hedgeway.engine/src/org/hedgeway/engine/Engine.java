@@ -13,6 +13,11 @@ public interface Engine {
   /** Loads the library if need be. Returns one line on why it cannot be used, if so. */
   Optional<String> whyUnavailable();
 
+  /** Whether it solves a MIP without cuts of its own when {@link MipSettings#cuts} is false. */
+  default boolean canOmitCuts() {
+    return false;
+  }
+
   /** Loads the model, without its integrality, into a new LP solver. */
   LpSolver lp(LinearModel model);
 

@@ -54,6 +54,11 @@ public interface Solver extends Extension {
     return List.of();
   }
 
+  /** The same with these settings, for a solver with an option that only some engines have. */
+  default List<String> preferredEngines(Settings settings) {
+    return preferredEngines();
+  }
+
   /** Solves until the gap is met or the stop is requested. */
   Outcome solve(StochasticProgram program, SolveContext context);
 }

@@ -33,4 +33,9 @@ public final class OjalgoEngine implements Engine {
     return VerifiedMip.solve(
         new BranchAndBound(), OjalgoSimplex::new, model, settings, stop, listener);
   }
+
+  @Override
+  public boolean canOmitCuts() {
+    return true;
+  }
 }

@@ -7,4 +7,9 @@ public final class ScipEngine extends NativeEngine {
   public ScipEngine() {
     super("scip", Scip.LIBRARY, SoplexSimplex::new, ScipSearch::solve);
   }
+
+  @Override
+  public boolean canOmitCuts() {
+    return true;
+  }
 }

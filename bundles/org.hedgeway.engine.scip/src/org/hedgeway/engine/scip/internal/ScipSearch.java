@@ -61,6 +61,10 @@ final class ScipSearch {
       // SCIP divides by the smaller of the two values, so its gap is never below ours.
       problem.setReal("limits/gap", settings.gap());
       problem.setInt("randomization/randomseedshift", settings.seed() & Integer.MAX_VALUE);
+      if (!settings.cuts()) {
+        problem.setInt("separating/maxroundsroot", 0);
+        problem.setInt("separating/maxrounds", 0);
+      }
       if (strict) {
         // SCIP tightens this a thousandfold in trouble, and SoPlex complains aloud below 1e-10.
         problem.setReal("numerics/feastol", 1e-7);
