@@ -122,6 +122,29 @@ final class CutLp implements AutoCloseable {
     return column;
   }
 
+  /** Appends continuous columns in [0, 1] that have no cost and are in none of the model's rows. */
+  void addAuxiliaries(int count) {
+    int columns = model.columns() + count;
+    double[] ones = new double[count];
+    Arrays.fill(ones, 1);
+    model =
+        new LinearModel(
+            Arrays.copyOf(model.costs(), columns),
+            Arrays.copyOf(model.lower(), columns),
+            appended(model.upper(), ones),
+            Arrays.copyOf(model.integer(), columns),
+            model.matrix(),
+            model.rowLower(),
+            model.rowUpper());
+    lower = Arrays.copyOf(lower, columns);
+    upper = appended(upper, ones);
+    solver.addColumns(new double[count], new double[count], ones, SparseMatrix.empty(count));
+  }
+
+  List<Cut> cuts() {
+    return cuts;
+  }
+
   /** Sets the bounds to the model's, inside the box. Returns false if that leaves nothing. */
   boolean restrict(Box box) {
     double[] newLower = model.lower().clone();
@@ -217,11 +240,13 @@ final class CutLp implements AutoCloseable {
 
   /**
    * Swaps the rows local to one region for those of another, and loads the start if there is one.
+   *
+   * @param keepAll whether cuts stay that are not tight in the start
    */
-  void restore(WarmStart start, List<Cut> oldLocal, List<Cut> newLocal) {
+  void restore(WarmStart start, List<Cut> oldLocal, List<Cut> newLocal, boolean keepAll) {
     Set<Cut> tight = Collections.newSetFromMap(new IdentityHashMap<>());
     tight.addAll(start.tight());
-    boolean jump = !tight.isEmpty() || start.basis().columns().length > 0;
+    boolean jump = !keepAll && (!tight.isEmpty() || start.basis().columns().length > 0);
     remove(
         cut -> (jump ? !tight.contains(cut) : oldLocal.contains(cut)) && !newLocal.contains(cut));
     addCuts(start.tight());
@@ -304,9 +329,9 @@ final class CutLp implements AutoCloseable {
     target.addRows(matrix, low, high);
   }
 
-  private static double[] appended(double[] array, double value) {
-    double[] longer = Arrays.copyOf(array, array.length + 1);
-    longer[array.length] = value;
+  private static double[] appended(double[] array, double... values) {
+    double[] longer = Arrays.copyOf(array, array.length + values.length);
+    System.arraycopy(values, 0, longer, array.length, values.length);
     return longer;
   }
 

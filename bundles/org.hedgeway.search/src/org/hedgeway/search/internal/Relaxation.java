@@ -7,6 +7,7 @@ import org.hedgeway.core.structure.Cut;
 import org.hedgeway.engine.Engine;
 import org.hedgeway.engine.LinearModel;
 import org.hedgeway.engine.LpStatus;
+import org.hedgeway.engine.SparseMatrix;
 import org.hedgeway.engine.Stop;
 
 /**
@@ -22,6 +23,14 @@ public final class Relaxation implements NodeLp, AutoCloseable {
   /** A slack cut leaves the LP after this many solves. */
   private static final int IDLE_SOLVES = 4;
 
+  /** The entries of the cuts that are kept in the LP. */
+  private static final long MOST_KEPT_ENTRIES = 3_000_000;
+
+  private static final int POOLED = -1;
+
+  /** How many cuts stay in the LP, or {@link #POOLED}. */
+  private final int mostKept;
+
   private final double unit;
   private final Stop stop;
   private final CutPool pool;
@@ -32,6 +41,7 @@ public final class Relaxation implements NodeLp, AutoCloseable {
   private double[] duals = new double[0];
   private DualBound bound = new DualBound(Double.NEGATIVE_INFINITY, new double[0]);
   private long work;
+  private long dropped;
 
   /**
    * A relaxation with no cuts.
@@ -40,14 +50,28 @@ public final class Relaxation implements NodeLp, AutoCloseable {
    * @param dense whether to use the dense simplex, and the engine only when that fails
    */
   public Relaxation(LinearModel model, double unit, boolean dense, Engine engine, Stop stop) {
+    this(model, unit, dense, POOLED, engine, stop);
+  }
+
+  private Relaxation(
+      LinearModel model, double unit, boolean dense, int mostKept, Engine engine, Stop stop) {
     this.unit = unit;
     this.stop = stop;
-    pool = new CutPool(model.columns());
+    this.mostKept = mostKept;
+    pool = new CutPool(mostKept == POOLED ? model.columns() : 0);
     lp =
         new CutLp(
             model.withCosts(Arrays.stream(model.costs()).map(c -> c / unit).toArray()),
             dense,
             engine);
+  }
+
+  /**
+   * A relaxation in the engine with no pool, for a wide model with sparse cuts. Its cuts stay in the
+   * LP until there are more than so many, or they fill their memory. Then the slack ones go.
+   */
+  public static Relaxation keeping(LinearModel model, int mostCuts, Engine engine, Stop stop) {
+    return new Relaxation(model, model.costUnit(), false, mostCuts, engine, stop);
   }
 
   /**
@@ -57,7 +81,9 @@ public final class Relaxation implements NodeLp, AutoCloseable {
    */
   public boolean add(Cut cut) {
     Cut row = normalised(cut);
-    pool.add(row);
+    if (mostKept == POOLED) {
+      pool.add(row);
+    }
     boolean violated = point.length < lp.model().columns() || row.violation(point) > VIOLATION;
     if (violated) {
       waiting.add(row);
@@ -74,17 +100,28 @@ public final class Relaxation implements NodeLp, AutoCloseable {
     return violated;
   }
 
+  /** Adds continuous columns in [0, 1] with no cost, and the rows that tie them to the others. */
+  public void addAuxiliaries(int count, List<Cut> definitions) {
+    for (int j = 0; j < count && mostKept == POOLED; j++) {
+      pool.addColumn();
+    }
+    lp.addAuxiliaries(count);
+    addAll(definitions);
+  }
+
   /** Adds a column with entries in the model's own rows, and returns its index. */
   public int addColumn(
       double cost, double low, double high, boolean whole, int[] rows, double[] values) {
-    pool.addColumn();
+    if (mostKept == POOLED) {
+      pool.addColumn();
+    }
     return lp.addColumn(cost / unit, low, high, whole, rows, values);
   }
 
   /** Solves over all cuts of the pool: OPTIMAL, INFEASIBLE, STOPPED or FAILED. */
   @Override
   public LpStatus solve() {
-    lp.dropIdle(IDLE_SOLVES, localRows);
+    dropIdle();
     while (true) {
       lp.addCuts(waiting);
       waiting.clear();
@@ -95,7 +132,7 @@ public final class Relaxation implements NodeLp, AutoCloseable {
         return answer.status();
       }
       point = answer.point();
-      for (Cut cut : pool.violated(point, VIOLATION, POOL_CUTS_PER_ROUND)) {
+      for (Cut cut : violatedInPool()) {
         if (!lp.contains(cut)) {
           waiting.add(cut);
         }
@@ -186,8 +223,50 @@ public final class Relaxation implements NodeLp, AutoCloseable {
   public boolean enter(Region region, Start start) {
     List<Cut> left = localRows;
     localRows = region.rows();
-    lp.restore((WarmStart) start, left, localRows);
+    lp.restore((WarmStart) start, left, localRows, mostKept != POOLED);
     return lp.restrict(region.box());
+  }
+
+  /** How many cuts have left the LP for being slack. */
+  public long dropped() {
+    return dropped;
+  }
+
+  /** The model, with the cuts that are in the LP as further rows. */
+  public LinearModel strengthened() {
+    LinearModel model = lp.model();
+    LinearModel.Builder whole = new LinearModel.Builder();
+    for (int j = 0; j < model.columns(); j++) {
+      whole.column(unit * model.costs()[j], model.lower()[j], model.upper()[j], model.integer()[j]);
+    }
+    SparseMatrix matrix = model.matrix();
+    for (int i = 0; i < model.rows(); i++) {
+      for (int p = matrix.starts()[i]; p < matrix.starts()[i + 1]; p++) {
+        whole.add(matrix.indices()[p], matrix.values()[p]);
+      }
+      whole.endRow(model.rowLower()[i], model.rowUpper()[i]);
+    }
+    for (Cut cut : lp.cuts()) {
+      for (int p = 0; p < cut.columns().length; p++) {
+        whole.add(cut.columns()[p], cut.values()[p]);
+      }
+      whole.endRow(cut.lower(), Double.POSITIVE_INFINITY);
+    }
+    return whole.build();
+  }
+
+  private List<Cut> violatedInPool() {
+    return mostKept == POOLED ? pool.violated(point, VIOLATION, POOL_CUTS_PER_ROUND) : List.of();
+  }
+
+  private void dropIdle() {
+    int before = lp.cuts().size();
+    if (mostKept == POOLED
+        || before > mostKept
+        || lp.cuts().stream().mapToLong(cut -> cut.columns().length).sum() > MOST_KEPT_ENTRIES) {
+      lp.dropIdle(IDLE_SOLVES, localRows);
+    }
+    dropped += before - lp.cuts().size();
   }
 
   /** The cut scaled to length 1, less the entries too small to matter, which relax its side. */
