@@ -14,4 +14,9 @@
   <extension point="org.hedgeway.core.heuristics">
     <heuristic class="org.hedgeway.network.internal.heuristic.DropAndSwap"/>
   </extension>
+  <extension point="org.hedgeway.core.solvers">
+    <solver class="org.hedgeway.network.internal.planes.CuttingPlanesSolver"/>
+    <solver class="org.hedgeway.network.internal.planes.CutAndBranchSolver"/>
+    <solver class="org.hedgeway.network.internal.planes.BranchAndCutSolver"/>
+  </extension>
 </plugin>

@@ -107,7 +107,10 @@ public final class Runner {
     validate(solver, request.settings(), () -> choice(program)).forEach(board::note);
     Engine engine =
         EngineChoice.choose(
-            plugins.engines(), request.engine(), solver.preferredEngines(request.settings()), board::note);
+            plugins.engines(),
+            request.engine(),
+            solver.preferredEngines(request.settings()),
+            board::note);
     Context context =
         new Context(
             Math.max(request.gap(), LEAST_GAP),

@@ -133,7 +133,11 @@ public final class VerifiedMip {
     }
     // The cost is computed again after rounding, which must not push the gap over the one asked.
     MipSettings narrower =
-        new MipSettings(settings.gap() * (1 - 1e-4), settings.seed(), settings.interiorPoint(), settings.cuts());
+        new MipSettings(
+            settings.gap() * (1 - 1e-4),
+            settings.seed(),
+            settings.interiorPoint(),
+            settings.cuts());
     MipListener relay =
         new MipListener() {
           @Override

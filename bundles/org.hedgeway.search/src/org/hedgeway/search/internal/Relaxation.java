@@ -67,8 +67,8 @@ public final class Relaxation implements NodeLp, AutoCloseable {
   }
 
   /**
-   * A relaxation in the engine with no pool, for a wide model with sparse cuts. Its cuts stay in the
-   * LP until there are more than so many, or they fill their memory. Then the slack ones go.
+   * A relaxation in the engine with no pool, for a wide model with sparse cuts. Its cuts stay in
+   * the LP until there are more than so many, or they fill their memory. Then the slack ones go.
    */
   public static Relaxation keeping(LinearModel model, int mostCuts, Engine engine, Stop stop) {
     return new Relaxation(model, model.costUnit(), false, mostCuts, engine, stop);

@@ -139,8 +139,7 @@ public final class SparseSimplex {
    *
    * @return the objective reached; infinite if the LP became infeasible
    */
-  public double probe(
-      Variable fixed, double value, int mostPivots, double cutoff) {
+  public double probe(Variable fixed, double value, int mostPivots, double cutoff) {
     int j = fixed.index;
     if (!now.basic[j] || !stable) {
       return now.objective;
@@ -398,7 +397,8 @@ public final class SparseSimplex {
     double pivot = alpha[entering];
     int leaving = now.head[row];
     double step = (now.value[leaving] - target) / pivot;
-    double reduced = now.direction[entering] * now.reduced[entering] > 0 ? now.reduced[entering] : 0;
+    double reduced =
+        now.direction[entering] * now.reduced[entering] > 0 ? now.reduced[entering] : 0;
     moveDuals(touched, reduced / pivot);
     moveBasics(step, pivot, entering);
     now.objective += reduced * step;

@@ -2,7 +2,9 @@ package org.hedgeway.search.internal.sparse;
 
 import java.io.Serializable;
 
-/** A column, or the activity of a row, with what the simplex keeps of it from one LP to the next. */
+/**
+ * A column, or the activity of a row, with what the simplex keeps of it from one LP to the next.
+ */
 public class Variable implements Serializable {
   private static final long serialVersionUID = 1L;
 
