@@ -11,8 +11,12 @@ import org.hedgeway.core.solver.Recommendation;
 import org.hedgeway.core.solver.SolveContext;
 import org.hedgeway.core.solver.Solver;
 import org.hedgeway.core.structure.RecourseOracle;
+import org.hedgeway.core.structure.ScenarioFeatures;
 import org.hedgeway.decomposition.internal.Benders;
 import org.hedgeway.decomposition.internal.BendersPlan;
+import org.hedgeway.decomposition.internal.recourse.ChainLp;
+import org.hedgeway.decomposition.internal.recourse.OracleChoice;
+import org.hedgeway.decomposition.internal.recourse.Randomness;
 import org.hedgeway.engine.LinearModel;
 
 /**
@@ -30,7 +34,7 @@ public final class BendersSolver implements Solver {
       Option.choice(
           "benders.subproblem",
           Lp.AUTO,
-          "What solves the scenarios: the problem's own oracle where it has one, or always the engine.");
+          "What solves the scenarios: the problem's own oracle or else our simplex for similar LPs, or always the engine.");
   private static final Option<Lp> MASTER =
       Option.choice(
           "benders.master",
@@ -47,7 +51,7 @@ public final class BendersSolver implements Solver {
           0,
           0,
           1024,
-          "The scenario groups, each with a cost column in the master, rounded up to a power of two. 0 takes 16, or 64 where the engine solves the scenarios.");
+          "The scenario groups, each with a cost column in the master, rounded up to a power of two. 0 takes 16, or 64 where means do not bound the scenarios.");
   private static final Option<Integer> CLUSTERS =
       Option.integer(
           "benders.clusters",
@@ -61,7 +65,7 @@ public final class BendersSolver implements Solver {
           0.7,
           0,
           0.95,
-          "The weight of the core point in the root's in-out separation. 0 turns stabilisation off.");
+          "The weight of the core point in the root's in-out separation. 0 turns it off, and with it the level method of a continuous first stage.");
   private static final Option<Double> NODE_SHARE =
       Option.number(
           "benders.node-share",
@@ -123,7 +127,7 @@ public final class BendersSolver implements Solver {
 
   @Override
   public Capabilities capabilities() {
-    return Capabilities.twoStage();
+    return Capabilities.twoStage(Capabilities.Feature.UNBOUNDED_FIRST_STAGE);
   }
 
   @Override
@@ -150,26 +154,39 @@ public final class BendersSolver implements Solver {
   @Override
   public Outcome solve(StochasticProgram program, SolveContext context) {
     Settings settings = context.settings();
-    boolean oracle =
-        settings.get(SUBPROBLEM) == Lp.AUTO
-            && program.structure(RecourseOracle.Factory.class).isPresent();
+    boolean own = settings.get(SUBPROBLEM) == Lp.AUTO;
+    boolean family = program.structure(RecourseOracle.Factory.class).isPresent();
+    boolean means = own && family;
+    StochasticProgram described = program;
+    if (own && !family) {
+      Randomness randomness = new Randomness(program.tree(), context.stop());
+      means = randomness.hasFixedRecourse();
+      if (program.structure(ScenarioFeatures.class).isEmpty()) {
+        described = described.with(randomness.features());
+      }
+      described = described.with(ChainLp.witness(program.tree()));
+    }
     LinearModel first = program.firstStage();
     boolean dense =
         settings.get(MASTER) == Lp.AUTO && first.columns() + first.rows() <= WIDEST_DENSE_MASTER;
-    int groups = settings.get(GROUPS) > 0 ? settings.get(GROUPS) : oracle ? 16 : 64;
-    return Benders.solve(
-        program,
-        context,
+    int groups = settings.get(GROUPS) > 0 ? settings.get(GROUPS) : means ? 16 : 64;
+    BendersPlan plan =
         new BendersPlan(
-            oracle,
-            oracle && settings.get(QUICK_START),
+            means,
+            own && family && settings.get(QUICK_START),
             dense,
             depth(groups),
             depth(settings.get(CLUSTERS)),
             settings.get(STABILISATION),
             settings.get(NODE_SHARE),
             settings.get(HEURISTIC_SHARE),
-            settings.get(CANDIDATES)));
+            settings.get(CANDIDATES));
+    OracleChoice oracle =
+        !own
+            ? OracleChoice.Standard.ENGINE
+            : family ? OracleChoice.Standard.FAMILY : OracleChoice.Standard.CHAIN;
+    boolean level = !family && !first.hasIntegers() && plan.stabilisation() > 0;
+    return Benders.solve(described, context, new GeneralMethod(plan, oracle, level));
   }
 
   private static int depth(int clusters) {

@@ -21,6 +21,15 @@ public final class Certificates {
 
   /** Whether the point meets every bound, row and integrality. */
   public static boolean feasible(LinearModel model, double[] x) {
+    return feasible(model, x, 0);
+  }
+
+  /**
+   * The same, for a model whose sides were computed.
+   *
+   * @param blur by how much any row or bound may be missed, since the sides are no more exact
+   */
+  static boolean feasible(LinearModel model, double[] x, double blur) {
     if (x.length != model.columns()) {
       return false;
     }
@@ -28,7 +37,7 @@ public final class Certificates {
     for (double value : x) {
       largest = Math.max(largest, Math.abs(value));
     }
-    double floor = leastSize(model, largest);
+    double floor = Math.max(leastSize(model, largest), blur / FEASIBILITY);
     for (int j = 0; j < x.length; j++) {
       if (!within(x[j], model.lower()[j], model.upper()[j], Math.max(floor, Math.abs(x[j])))
           || model.integer()[j] && Math.abs(x[j] - Math.rint(x[j])) > FEASIBILITY) {
@@ -80,13 +89,23 @@ public final class Certificates {
 
   /** Whether x is feasible and the duals prove that no point costs less. */
   public static boolean optimal(LinearModel model, double[] x, double[] duals) {
-    if (duals.length != model.rows() || !feasible(model, x)) {
+    return optimal(model, x, duals, 0);
+  }
+
+  /** The same, for a model whose sides are inexact by the blur. */
+  static boolean optimal(LinearModel model, double[] x, double[] duals, double blur) {
+    if (duals.length != model.rows() || !feasible(model, x, blur)) {
       return false;
     }
     Sum bound = lagrangian(model, model.costs(), duals);
     double cost = model.cost(x);
+    double prices = model.costUnit();
+    for (double dual : duals) {
+      prices += Math.abs(dual);
+    }
     return Double.isFinite(bound.value)
-        && Math.abs(cost - bound.value) <= OPTIMALITY * Math.abs(cost) + CANCELLATION * bound.size;
+        && Math.abs(cost - bound.value)
+            <= OPTIMALITY * Math.abs(cost) + CANCELLATION * bound.size + blur * prices;
   }
 
   /**

@@ -212,10 +212,10 @@ public final class DesignCheck {
 
     /** Returns a subtree's cost, and fills in the scenarios of those leaves that lie in it. */
     double price(int[] nodes, int[] leaves, Evaluation.Scenario[] scenarios) {
-      Subtree subtree = new Subtree(program.tree(), nodes, design);
+      Subtree subtree = new Subtree(program.tree(), nodes, program.firstStage(), design);
       RecourseCheck.Price price =
           check
-              .price(subtree.model(), subtree.certificate(hints))
+              .price(subtree.model(), subtree.blur(), subtree.certificate(hints))
               .orElseThrow(() -> unverified(nodes[0]));
       for (int m = 0; m < nodes.length; m++) {
         int s = Arrays.binarySearch(leaves, nodes[m]);

@@ -45,6 +45,7 @@ final class RecourseCheck implements AutoCloseable {
 
   private final Engine engine;
   private final Effort effort;
+  private double blur;
   private @Nullable LpSolver lp;
   private @Nullable SparseMatrix loaded;
 
@@ -53,30 +54,36 @@ final class RecourseCheck implements AutoCloseable {
     this.effort = effort;
   }
 
-  /** The model's price. Empty if the engine gives no answer that verifies. */
-  Optional<Price> price(LinearModel model, Optional<Certificate> hint) {
+  /**
+   * The model's price. Empty if the engine gives no answer that verifies.
+   *
+   * @param inexactness of the model's sides
+   */
+  Optional<Price> price(LinearModel model, double inexactness, Optional<Certificate> hint) {
     if (Certificates.crossed(model)) {
       return Optional.of(Price.INFEASIBLE);
     }
+    blur = inexactness;
     double[] x = hint.isPresent() ? hint.get().primal() : null;
     if (x != null) {
       x = rounded(model, x);
-      if (Certificates.optimal(model, x, hint.get().duals())) {
+      if (Certificates.optimal(model, x, hint.get().duals(), blur)) {
         return Optional.of(Price.of(model, x));
       }
     } else if (hint.isPresent()
         && Certificates.infeasible(model, hint.get().duals(), CLEAR_MARGIN)) {
       return Optional.of(Price.INFEASIBLE);
     }
+    double[] known = x != null && Certificates.feasible(model, x, blur) ? x : null;
     if (model.hasIntegers()) {
-      return priceInteger(model, x != null && Certificates.feasible(model, x) ? x : null);
+      return priceInteger(model, known);
     }
-    Optional<Price> warm = relax(model, null, Stop.NEVER);
+    Optional<Price> warm = relax(model, known, Stop.NEVER);
     if (warm.isPresent()) {
       return warm;
     }
     close();
-    return relax(model, null, Stop.NEVER);
+    return relax(model, known, Stop.NEVER);
   }
 
   /**
@@ -95,16 +102,16 @@ final class RecourseCheck implements AutoCloseable {
     LpStatus status = solver.solve(stop);
     if (status == LpStatus.OPTIMAL) {
       double[] x = rounded(model, solver.primal());
-      if (Certificates.optimal(scaled, x, solver.duals())) {
+      if (Certificates.optimal(scaled, x, solver.duals(), blur)) {
         return Optional.of(Price.of(model, x));
       }
-      if (known != null && Certificates.optimal(scaled, known, solver.duals())) {
+      if (known != null && Certificates.optimal(scaled, known, solver.duals(), blur)) {
         return Optional.of(Price.of(model, known));
       }
     } else if (status == LpStatus.INFEASIBLE
-        && known == null
         && Certificates.infeasible(model, solver.farkas(), LEAST_MARGIN)) {
-      return Optional.of(Price.INFEASIBLE);
+      // An optimal design often lies on the edge of feasibility, where tolerances decide.
+      return Optional.of(known == null ? Price.INFEASIBLE : Price.of(model, known));
     } else if (status == LpStatus.UNBOUNDED && !model.hasIntegers()) {
       return Optional.of(Price.UNBOUNDED);
     }
@@ -152,7 +159,7 @@ final class RecourseCheck implements AutoCloseable {
     }
     double[] x = result.solution();
     return x != null
-            && Certificates.feasible(model, x)
+            && Certificates.feasible(model, x, blur)
             && (known == null || model.cost(x) < model.cost(known))
         ? Optional.of(Price.of(model, x))
         : best;

@@ -29,13 +29,18 @@ final class Subtree {
   /** A scenario's recourse: its cost, and the columns along its path that are not zero. */
   record Path(double cost, int[] columns, double[] values) {}
 
+  private static final double MOST_BLUR = 1e-8;
+
   private final List<Member> members = new ArrayList<>();
   private final LinearModel model;
+  private double blur;
 
   /** The subtree of these nodes, which ascend, so that each parent is before its children. */
-  Subtree(ScenarioTree tree, int[] nodes, double[] design) {
+  Subtree(ScenarioTree tree, int[] nodes, LinearModel first, double[] design) {
     if (nodes.length == 1) {
-      model = tree.block(nodes[0]).at(design);
+      Block block = tree.block(nodes[0]);
+      model = block.at(design);
+      blur = blur(block.linking(), first, design);
       members.add(new Member(nodes[0], model, -1, 0, 0));
       return;
     }
@@ -54,6 +59,7 @@ final class Subtree {
         whole.column(weight * own.costs()[j], own.lower()[j], own.upper()[j], own.integer()[j]);
       }
       addRows(whole, members.getLast(), block.linking(), design);
+      blur = Math.max(blur, blur(block.linking(), first, design));
       start += own.columns();
     }
     model = whole.build();
@@ -102,6 +108,27 @@ final class Subtree {
       }
       whole.endRow(member.own.rowLower()[i] - shift, member.own.rowUpper()[i] - shift);
     }
+  }
+
+  /**
+   * How inexact the design makes the sides. Whole numbers bring only the rounding of a sum; other
+   * decisions come from an LP, and are as exact as its tolerance.
+   */
+  private static double blur(SparseMatrix linking, LinearModel first, double[] design) {
+    double blur = 0;
+    for (int p = 0; p < linking.indices().length && blur < MOST_BLUR; p++) {
+      int j = linking.indices()[p];
+      if (j < design.length) {
+        double error =
+            first.integer()[j] ? 1e-13 * design[j] : MOST_BLUR * (1 + Math.abs(design[j]));
+        blur = Math.max(blur, Math.abs(error * linking.values()[p]));
+      }
+    }
+    return Math.min(blur, MOST_BLUR);
+  }
+
+  double blur() {
+    return blur;
   }
 
   LinearModel model() {

@@ -45,7 +45,16 @@ public interface RecourseOracle extends AutoCloseable {
   /**
    * {@code constant + slopes . y}, at most a cluster's average recourse at every feasible design.
    */
-  record Minorant(double constant, double[] slopes) implements Serializable {}
+  record Minorant(double constant, double[] slopes) implements Serializable {
+    /** Its value at a first-stage point. */
+    public double at(double[] point) {
+      double value = constant;
+      for (int j = 0; j < slopes.length; j++) {
+        value += slopes[j] * point[j];
+      }
+      return value;
+    }
+  }
 
   /** How a solve ended. */
   enum State {

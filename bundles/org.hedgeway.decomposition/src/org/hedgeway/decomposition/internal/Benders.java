@@ -2,7 +2,6 @@ package org.hedgeway.decomposition.internal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.hedgeway.core.program.Block;
 import org.hedgeway.core.program.ScenarioTree;
 import org.hedgeway.core.program.StochasticProgram;
@@ -10,6 +9,7 @@ import org.hedgeway.core.solver.Outcome;
 import org.hedgeway.core.solver.SolveContext;
 import org.hedgeway.core.structure.RecourseOracle;
 import org.hedgeway.core.structure.SafeDesign;
+import org.hedgeway.decomposition.internal.recourse.Recession;
 import org.hedgeway.decomposition.internal.recourse.Round;
 import org.hedgeway.decomposition.internal.recourse.ScenarioHierarchy;
 import org.hedgeway.decomposition.internal.recourse.Subproblems;
@@ -18,8 +18,8 @@ import org.hedgeway.search.internal.BranchAndCut;
 import org.hedgeway.search.internal.Region;
 
 /**
- * Benders decomposition of a two-stage program with continuous recourse and a bounded first stage:
- * a root loop, then one tree in which cuts are added lazily.
+ * Benders decomposition of a two-stage program with continuous recourse: a root loop, then one tree
+ * in which cuts are added lazily.
  */
 public final class Benders {
   /** The parts of one solve, which the root loop and the tree share. */
@@ -58,36 +58,31 @@ public final class Benders {
   /** Solves the program, reporting to the context's monitor. */
   public static Outcome solve(
       StochasticProgram program, SolveContext context, BendersMethod method) {
-    LinearModel first = program.firstStage();
-    if (IntStream.range(0, first.columns()).anyMatch(j -> isEmpty(first, j))) {
+    if (RecourseFloor.crossed(program.firstStage())) {
       return Outcome.INFEASIBLE;
     }
     double[] floors = new double[program.tree().size()];
-    boolean unbounded = false;
     for (int s = 0; s < floors.length; s++) {
-      floors[s] = RecourseFloor.of(program, s, context);
-      if (Double.isNaN(floors[s])) {
+      if (context.stop().requested()) {
         return Outcome.FINISHED;
       }
+      floors[s] = RecourseFloor.of(program, s);
       if (floors[s] == Double.POSITIVE_INFINITY) {
         context.monitor().unserved(s);
         return Outcome.INFEASIBLE;
       }
-      unbounded |= floors[s] == Double.NEGATIVE_INFINITY;
     }
-    if (!unbounded) {
-      return new Benders(program, context, method, Incumbent.reporting(context)).run(floors);
-    }
-    // The recourse is unbounded wherever it is feasible, so the only question is whether it is.
-    Incumbent any = Incumbent.silent();
     Outcome outcome =
+        new Benders(program, context, method, Incumbent.reporting(program, context)).run(floors);
+    if (outcome != Outcome.UNBOUNDED) {
+      return outcome;
+    }
+    // The cost falls for ever from any feasible design, so the only question is whether there is
+    // one.
+    Incumbent any = Incumbent.silent();
+    outcome =
         new Benders(withoutCosts(program), context, method, any).run(new double[floors.length]);
     return any.design().isPresent() ? Outcome.UNBOUNDED : outcome;
-  }
-
-  private static boolean isEmpty(LinearModel model, int column) {
-    double lower = model.lower()[column];
-    return (model.integer()[column] ? Math.ceil(lower) : lower) > model.upper()[column];
   }
 
   private static StochasticProgram withoutCosts(StochasticProgram program) {
@@ -108,6 +103,7 @@ public final class Benders {
         program.name(), first.withCosts(new double[first.columns()]), program.labels(), free);
   }
 
+  /** Here UNBOUNDED means only that the program is so if it is feasible. */
   private Outcome run(double[] floors) {
     LinearModel first = program.firstStage();
     try (Subproblems subproblems =
@@ -119,6 +115,12 @@ public final class Benders {
                       .mapToDouble(s -> program.tree().probability(s) * floors[s])
                       .sum())
               .toArray();
+      Recession recession =
+          new Recession(program, subproblems.groups(), context.engine(), context.stop());
+      Recession.End end = recession.search(groupFloors);
+      if (end != Recession.End.BOUNDED) {
+        return end == Recession.End.DESCENDS ? Outcome.UNBOUNDED : Outcome.FINISHED;
+      }
       double bound = first.leastCost() + Arrays.stream(groupFloors).sum();
       incumbent.bound(bound);
       // The safe design settles feasibility, and gives the first incumbent and the scale of costs.
@@ -135,7 +137,14 @@ public final class Benders {
         incumbent.offer(safe.get(), first.cost(safe.get()) + start.value());
       }
       try (Master master =
-          new Master(program, context, method, subproblems.groups(), groupFloors, start.value())) {
+          new Master(
+              program,
+              context,
+              method,
+              subproblems.groups(),
+              groupFloors,
+              recession,
+              start.value())) {
         master.add(start);
         Pricer pricer = method.pricer(program, master, subproblems, incumbent);
         HeuristicRuns heuristics =

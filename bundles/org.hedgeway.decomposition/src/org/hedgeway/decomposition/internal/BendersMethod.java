@@ -13,9 +13,10 @@ import org.hedgeway.search.internal.SearchMethod;
 
 /**
  * A preset of the Benders loop: a plan, and the steps that it does its own way. One serves a single
- * solve, and its steps are called once each, in the order in which they stand here.
+ * solve, and its steps are called once each, in the order in which they stand here; only {@link
+ * #oracle} may be asked twice.
  *
- * <p>Steps use the program that they are handed. Where the recourse is unbounded, that is a copy
+ * <p>Steps use the program that they are handed. Where the cost has no lower bound, that is a copy
  * with no costs and no structure.
  */
 public interface BendersMethod {

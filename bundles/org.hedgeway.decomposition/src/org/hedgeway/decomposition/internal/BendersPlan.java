@@ -6,7 +6,8 @@ import org.hedgeway.decomposition.internal.recourse.ScenarioHierarchy;
  * The parts of the Benders loop that a method uses. Depths are those of the scenario hierarchy:
  * there are 2 to that power of clusters.
  *
- * @param familyOracle whether to use the program's own oracle, and with it cluster means
+ * @param familyOracle whether to use cluster means, and unless the method names another oracle the
+ *     program's own
  * @param quickStart whether to begin from the oracle's own start, if it has one
  * @param denseMaster whether the master runs on the dense simplex and not on the engine
  * @param groupDepth the scenario groups, each with one cost column in the master

@@ -98,6 +98,10 @@ public final class DesignPricer implements Pricer {
 
   /** Whether the design meets the first stage's own bounds, integrality and rows. */
   public boolean allowed(double[] design) {
+    return allows(first, design);
+  }
+
+  static boolean allows(LinearModel first, double[] design) {
     for (int j = 0; j < design.length; j++) {
       if (design[j] < first.lower()[j]
           || design[j] > first.upper()[j]

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.solver.Monitor;
 import org.hedgeway.core.solver.SolveContext;
@@ -11,8 +12,10 @@ import org.hedgeway.core.structure.Cut;
 import org.hedgeway.core.structure.CutSeparator;
 import org.hedgeway.core.structure.RecourseOracle;
 import org.hedgeway.core.structure.RecourseOracle.Minorant;
+import org.hedgeway.decomposition.internal.recourse.Recession;
 import org.hedgeway.decomposition.internal.recourse.Round;
 import org.hedgeway.engine.LinearModel;
+import org.hedgeway.engine.SparseMatrix;
 import org.hedgeway.search.internal.Relaxation;
 
 /**
@@ -32,9 +35,10 @@ public final class Master implements AutoCloseable {
   private final Monitor monitor;
 
   /**
-   * A master with no cuts.
+   * A master with only the cuts that bound it from below. They are rows of its own, and never
+   * leave.
    *
-   * @param floors a lower bound on each theta
+   * @param floors a lower bound on each theta, or negative infinity
    * @param recourse a typical expected recourse, for scaling
    */
   Master(
@@ -43,6 +47,7 @@ public final class Master implements AutoCloseable {
       BendersMethod method,
       List<RecourseOracle.Cluster> groups,
       double[] floors,
+      Recession recession,
       double recourse) {
     first = program.firstStage();
     this.groups = groups;
@@ -52,10 +57,13 @@ public final class Master implements AutoCloseable {
     double typical =
         Math.max(median(first.costs()), Math.abs(recourse) / (first.columns() + groups.size()));
     unit = typical > 0 ? typical : 1;
-    LinearModel plain = model();
+    List<Cut> rows = new ArrayList<>(recession.feasibilityCuts());
+    recession.optimalityCuts().forEach(cut -> rows.add(optimalityCut(cut.group(), cut.minorant())));
+    LinearModel plain = model(rows);
     LinearModel model = method.extend(program, plain, groups, unit);
     int added = model.columns() - plain.columns() + model.rows() - plain.rows();
-    boolean dense = method.plan().denseMaster() && added <= MOST_DENSE_ADDITIONS;
+    boolean dense =
+        method.plan().denseMaster() && added <= MOST_DENSE_ADDITIONS && restsAtBounds(model);
     relaxation = new Relaxation(model, unit, dense, context.engine(), context.stop());
     separators = method.separators(program, context);
   }
@@ -66,17 +74,43 @@ public final class Master implements AutoCloseable {
     return sizes.length == 0 ? 0 : sizes[sizes.length / 2];
   }
 
-  private LinearModel model() {
+  /** Whether each column has a bound to which its cost pushes it, as the dense simplex needs. */
+  private static boolean restsAtBounds(LinearModel model) {
+    return Double.isFinite(model.leastCost())
+        && IntStream.range(0, model.columns())
+            .allMatch(j -> Double.isFinite(model.lower()[j]) || Double.isFinite(model.upper()[j]));
+  }
+
+  private LinearModel model(List<Cut> cuts) {
     int size = first.columns() + groups.size();
+    SparseMatrix own = first.matrix();
+    SparseMatrix.Builder matrix = new SparseMatrix.Builder();
+    double[] rowLower = Arrays.copyOf(first.rowLower(), first.rows() + cuts.size());
+    double[] rowUpper = Arrays.copyOf(first.rowUpper(), rowLower.length);
+    for (int i = 0; i < first.rows(); i++) {
+      for (int p = own.starts()[i]; p < own.starts()[i + 1]; p++) {
+        matrix.add(own.indices()[p], own.values()[p]);
+      }
+      matrix.endRow();
+    }
+    for (Cut cut : cuts) {
+      double norm = cut.norm() > 0 ? cut.norm() : 1;
+      for (int p = 0; p < cut.columns().length; p++) {
+        matrix.add(cut.columns()[p], cut.values()[p] / norm);
+      }
+      int row = matrix.endRow();
+      rowLower[row] = cut.lower() / norm;
+      rowUpper[row] = Double.POSITIVE_INFINITY;
+    }
     LinearModel model =
         new LinearModel(
             Arrays.copyOf(first.costs(), size),
             Arrays.copyOf(first.lower(), size),
             Arrays.copyOf(first.upper(), size),
             Arrays.copyOf(first.integer(), size),
-            first.matrix(),
-            first.rowLower(),
-            first.rowUpper());
+            matrix.build(),
+            rowLower,
+            rowUpper);
     for (int j = 0; j < size; j++) {
       if (j >= first.columns()) {
         model.costs()[j] = unit;
@@ -99,7 +133,10 @@ public final class Master implements AutoCloseable {
     return unit;
   }
 
-  /** A lower bound on the group's share of the expected recourse, at every design. */
+  /**
+   * A lower bound on the group's share of the expected recourse, at every design. It is finite if
+   * the first stage is bounded.
+   */
   public double floor(int group) {
     return floors[group];
   }
@@ -166,8 +203,10 @@ public final class Master implements AutoCloseable {
     double greatest = minorant.constant();
     double least = minorant.constant();
     for (int j = 0; j < slopes.length; j++) {
-      greatest += slopes[j] * (slopes[j] > 0 ? first.upper()[j] : first.lower()[j]);
-      least += slopes[j] * (slopes[j] > 0 ? first.lower()[j] : first.upper()[j]);
+      if (slopes[j] != 0) {
+        greatest += slopes[j] * (slopes[j] > 0 ? first.upper()[j] : first.lower()[j]);
+        least += slopes[j] * (slopes[j] > 0 ? first.lower()[j] : first.upper()[j]);
+      }
     }
     floors[group] = Math.max(floors[group], least);
     double range = Math.max(0, greatest - floors[group]);

@@ -86,12 +86,12 @@ final class Contract {
     }
     double optimum = problem.optimum();
     double slack = tolerance(optimum);
-    assertFalse(
-        result.bound() > optimum + slack,
-        where + ": bound " + result.bound() + " above " + optimum);
-    assertFalse(result.objective() < optimum - slack, where + ": design below " + optimum);
+    double bound = problem.program().reported(result.bound());
+    double objective = problem.program().reported(result.objective());
+    assertFalse(bound > optimum + slack, where + ": bound " + bound + " above " + optimum);
+    assertFalse(objective < optimum - slack, where + ": design below " + optimum);
     switch (result.status()) {
-      case OPTIMAL -> assertEquals(optimum, result.objective(), slack, where);
+      case OPTIMAL -> assertEquals(optimum, objective, slack, where);
       case INFEASIBLE -> assertEquals(NONE, optimum, where);
       case UNBOUNDED -> assertEquals(-NONE, optimum, where);
       case FEASIBLE -> assertNotNull(result.evaluation(), where);

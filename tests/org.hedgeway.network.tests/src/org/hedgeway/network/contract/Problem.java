@@ -17,7 +17,10 @@ import org.hedgeway.network.internal.program.NetworkProgram;
 final class Problem {
   /** What is known from outside the solvers. */
   interface Truth {
-    /** Plus infinity if the problem is infeasible, minus infinity if it is unbounded. */
+    /**
+     * Of the minimising program. Plus infinity if the problem is infeasible, minus infinity if it
+     * is unbounded.
+     */
     double optimum();
 
     /** Checks whatever else is known. */

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,8 @@ import org.hedgeway.core.run.Request;
 import org.hedgeway.core.run.Result;
 import org.hedgeway.core.run.Status;
 import org.hedgeway.core.solver.Solver;
+import org.hedgeway.network.contract.GeneralPrograms.Feature;
+import org.hedgeway.network.contract.GeneralPrograms.First;
 import org.hedgeway.network.internal.program.NetworkData;
 
 /**
@@ -31,7 +34,15 @@ enum Problems {
   ONE_SCENARIO_NETWORKS(Problems::oneScenario),
   /** Too large to enumerate, so that a solver has to cut and branch. */
   LARGER_NETWORKS(Problems::larger),
-  GENERAL_PROGRAMS(Problems::general);
+  GENERAL_PROGRAMS(Problems::general),
+  /** Two stages and continuous recourse: each feature for sure, and others at random. */
+  FEATURED_PROGRAMS(Problems::featured),
+  INTEGER_RECOURSE_PROGRAMS(round -> ofEachFirstStage(round, Feature.INTEGER_RECOURSE)),
+  MULTISTAGE_PROGRAMS(round ->
+      Stream.concat(
+              ofEachFirstStage(round, Feature.MORE_STAGES).stream(),
+              ofEachFirstStage(round, Feature.MORE_STAGES, Feature.INTEGER_RECOURSE).stream())
+          .toList());
 
   private final IntFunction<List<Problem>> maker;
   private final Map<Integer, List<Problem>> rounds = new ConcurrentHashMap<>();
@@ -131,6 +142,23 @@ enum Problems {
             "nodes=7 arcs=22 commodities=5 scenarios=1" + shape.formatted(2, 8, round),
             "nodes=5 arcs=14 commodities=4 scenarios=4" + shape.formatted(3, 3, round))
         .map(Problems::generated)
+        .toList();
+  }
+
+  private static List<Problem> featured(int round) {
+    List<Problem> problems = new ArrayList<>();
+    for (Feature feature : EnumSet.range(Feature.OPEN_FIRST_STAGE, Feature.CROSSED_BOUNDS)) {
+      int seed = 100 * round + feature.ordinal();
+      First whole = First.values()[1 + (round + feature.ordinal()) % 3];
+      problems.add(GeneralPrograms.problem(seed, First.CONTINUOUS, 0.4, feature));
+      problems.add(GeneralPrograms.problem(seed + 50, whole, 0.25, feature));
+    }
+    return problems;
+  }
+
+  private static List<Problem> ofEachFirstStage(int round, Feature... features) {
+    return Stream.of(First.values())
+        .map(first -> GeneralPrograms.problem(10L * round + first.ordinal(), first, 0.3, features))
         .toList();
   }
 

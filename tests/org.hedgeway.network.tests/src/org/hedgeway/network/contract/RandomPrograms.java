@@ -118,7 +118,7 @@ final class RandomPrograms {
     return best;
   }
 
-  private static LinearModel.Builder copy(
+  static LinearModel.Builder copy(
       SparseMatrix matrix, int row, int offset, LinearModel.Builder target) {
     for (int p = matrix.starts()[row]; p < matrix.starts()[row + 1]; p++) {
       target.add(offset + matrix.indices()[p], matrix.values()[p]);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hedgeway.core.program.Block;
 import org.hedgeway.core.program.VariableBounds;
+import org.hedgeway.core.structure.Cut;
 import org.hedgeway.core.structure.RecourseOracle.Minorant;
 import org.hedgeway.engine.LinearModel;
 import org.hedgeway.engine.SparseMatrix;
@@ -24,6 +25,9 @@ import org.hedgeway.engine.SparseMatrix;
 public final class LagrangianCut {
   /** A reduced cost this small beside the largest multiplier is rounding error. */
   private static final double NOISE = 1e-9;
+
+  /** A sum this small beside a term of it is a zero. */
+  private static final double ROUNDING = 1e-13;
 
   private final Block block;
   private final LinearModel model;
@@ -73,12 +77,30 @@ public final class LagrangianCut {
         : Optional.empty();
   }
 
+  /**
+   * The cut of a Farkas ray. With no costs the recourse is 0 wherever it is feasible, so {@code 0
+   * >= constant + slopes . y}.
+   */
+  public static Optional<Cut> feasibility(Block block, double[] ray, double[] point) {
+    double least = ROUNDING * Arrays.stream(ray).map(Math::abs).max().orElse(0);
+    double[] cleaned = Arrays.stream(ray).map(u -> Math.abs(u) > least ? u : 0).toArray();
+    return of(block, new double[block.model().columns()], cleaned, point)
+        .map(cut ->
+            Cut.dense(Arrays.stream(cut.slopes()).map(slope -> -slope).toArray(), cut.constant()));
+  }
+
   private void priceOut(int row, double dual) {
     double side = dual > 0 ? model.rowLower()[row] : model.rowUpper()[row];
     if (dual != 0 && Double.isFinite(side)) {
       constant += dual * side;
       model.matrix().addRowTo(reduced, row, -dual);
-      block.linking().addRowTo(slopes, row, -dual);
+      SparseMatrix linking = block.linking();
+      for (int p = linking.starts()[row]; p < linking.starts()[row + 1]; p++) {
+        // What rounding leaves of a zero would let an unbounded column meet the cut far away.
+        double term = dual * linking.values()[p];
+        double slope = slopes[linking.indices()[p]] - term;
+        slopes[linking.indices()[p]] = Math.abs(slope) > ROUNDING * Math.abs(term) ? slope : 0;
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package org.hedgeway.decomposition.internal.recourse;
 
 import java.io.Serializable;
+import java.util.Optional;
 import org.hedgeway.core.structure.RecourseOracle;
 
 /**
@@ -13,11 +14,27 @@ public interface OracleChoice extends Serializable {
     /** The program's own, which it must have. */
     FAMILY,
     /** The strong form's LP in the engine. */
-    ENGINE;
+    ENGINE,
+    /** The same LP in our own simplex, which hands to the engine what it cannot prove. */
+    CHAIN;
 
     @Override
     public RecourseOracle oracle(Lane lane) {
-      return this == FAMILY ? lane.familyOracle() : lane.engineOracle();
+      return switch (this) {
+        case FAMILY -> lane.familyOracle();
+        case ENGINE -> lane.engineOracle();
+        case CHAIN ->
+            lane.kept(
+                this,
+                LpOracle.class,
+                () ->
+                    new LpOracle(
+                        lane.program(),
+                        lane.engine(),
+                        lane.stop(),
+                        Optional.of(new ChainLp()),
+                        () -> lane.count("subproblemFallbacks", 1)));
+      };
     }
   }
 

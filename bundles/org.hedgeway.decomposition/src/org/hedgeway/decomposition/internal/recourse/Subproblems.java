@@ -36,8 +36,7 @@ public final class Subproblems implements AutoCloseable {
   /**
    * Opens the workers.
    *
-   * @param oracle what solves the clusters; only the program's own oracle takes more than single
-   *     scenarios
+   * @param oracle what solves the clusters; more than single scenarios only where means bound them
    */
   public Subproblems(
       StochasticProgram program, SolveContext context, int groupDepth, OracleChoice oracle) {

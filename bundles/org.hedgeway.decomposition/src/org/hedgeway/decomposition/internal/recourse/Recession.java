@@ -1,0 +1,227 @@
+package org.hedgeway.decomposition.internal.recourse;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.hedgeway.core.program.Block;
+import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.core.structure.Cut;
+import org.hedgeway.core.structure.RecourseOracle.Cluster;
+import org.hedgeway.core.structure.RecourseOracle.Minorant;
+import org.hedgeway.engine.Engine;
+import org.hedgeway.engine.EngineException;
+import org.hedgeway.engine.LinearModel;
+import org.hedgeway.engine.LpSolver;
+import org.hedgeway.engine.LpStatus;
+import org.hedgeway.engine.SparseMatrix;
+import org.hedgeway.engine.Stop;
+
+/**
+ * Finds cuts that bound the master from below, or shows that none can (Van Slyke and Wets).
+ *
+ * <p>Along a direction d of the first stage, a scenario's cost grows in the end at the rate of its
+ * LP at d with every finite bound set to 0. The duals of that LP are feasible for the scenario
+ * itself, and give a cut with just that slope along d; if it is infeasible, its ray gives a
+ * feasibility cut that ends d. So the master's steepest direction is either cut off, or is one in
+ * which the true cost falls for ever. There are finitely many such cuts.
+ */
+public final class Recession {
+  /** How the search ended. */
+  public enum End {
+    BOUNDED,
+    /** The program is unbounded if it is feasible; with rational data, also if it has integers. */
+    DESCENDS,
+    STOPPED
+  }
+
+  /** A minorant of a group's share of the expected recourse. */
+  public record GroupCut(int group, Minorant minorant) {}
+
+  /** A rate of cost this small beside its terms is rounding error. */
+  private static final double NOISE = 1e-9;
+
+  private final StochasticProgram program;
+  private final LinearModel first;
+  private final List<Cluster> groups;
+  private final Engine engine;
+  private final Stop stop;
+  private final MeanBlocks blocks;
+  private final List<GroupCut> optimalityCuts = new ArrayList<>();
+  private final List<Cut> feasibilityCuts = new ArrayList<>();
+
+  public Recession(StochasticProgram program, List<Cluster> groups, Engine engine, Stop stop) {
+    this.program = program;
+    this.groups = groups;
+    this.engine = engine;
+    this.stop = stop;
+    first = program.firstStage();
+    blocks = new MeanBlocks(program.tree());
+  }
+
+  public List<GroupCut> optimalityCuts() {
+    return optimalityCuts;
+  }
+
+  public List<Cut> feasibilityCuts() {
+    return feasibilityCuts;
+  }
+
+  /**
+   * Collects the cuts.
+   *
+   * @param floors a lower bound on each group's share, or negative infinity
+   */
+  public End search(double[] floors) {
+    boolean floored = Arrays.stream(floors).allMatch(Double::isFinite);
+    if (floored && Double.isFinite(first.leastCost())) {
+      return End.BOUNDED;
+    }
+    try (EngineLp scenarios = new EngineLp(engine)) {
+      // The direction 0 gives each group a first cut, unless its recourse is unbounded by itself.
+      Optional<End> end =
+          floored ? Optional.empty() : follow(new double[first.columns()], scenarios);
+      double[] last = new double[0];
+      while (end.isEmpty()) {
+        Optional<double[]> direction = steepest(floors);
+        if (direction.isEmpty() || Arrays.equals(direction.get(), last)) {
+          return stop.requested() ? End.STOPPED : End.BOUNDED;
+        }
+        last = direction.get();
+        end = follow(last, scenarios);
+      }
+      return end.get();
+    }
+  }
+
+  /** The direction within the unit box in which the master's cost falls fastest, if it falls. */
+  private Optional<double[]> steepest(double[] floors) {
+    int size = first.columns();
+    double unit = first.costUnit();
+    LinearModel.Builder cone = new LinearModel.Builder();
+    for (int j = 0; j < size; j++) {
+      cone.column(
+          first.costs()[j] / unit,
+          Math.max(-1, cone(first.lower()[j])),
+          Math.min(1, cone(first.upper()[j])),
+          false);
+    }
+    for (double floor : floors) {
+      cone.column(1, cone(floor), Double.POSITIVE_INFINITY, false);
+    }
+    SparseMatrix matrix = first.matrix();
+    for (int i = 0; i < first.rows(); i++) {
+      for (int p = matrix.starts()[i]; p < matrix.starts()[i + 1]; p++) {
+        cone.add(matrix.indices()[p], matrix.values()[p]);
+      }
+      cone.endRow(cone(first.rowLower()[i]), cone(first.rowUpper()[i]));
+    }
+    for (Cut cut : feasibilityCuts) {
+      double norm = cut.norm();
+      for (int p = 0; p < cut.columns().length; p++) {
+        cone.add(cut.columns()[p], cut.values()[p] / norm);
+      }
+      cone.endRow(0, Double.POSITIVE_INFINITY);
+    }
+    for (GroupCut cut : optimalityCuts) {
+      for (int j = 0; j < size; j++) {
+        cone.add(j, -cut.minorant().slopes()[j] / unit);
+      }
+      cone.add(size + cut.group(), 1).endRow(0, Double.POSITIVE_INFINITY);
+    }
+    try (LpSolver lp = engine.lp(cone.build())) {
+      LpStatus status = lp.solve(stop);
+      if (status != LpStatus.OPTIMAL && status != LpStatus.STOPPED) {
+        throw failure();
+      }
+      return status == LpStatus.OPTIMAL && lp.objective() < -NOISE
+          ? Optional.of(Arrays.copyOf(lp.primal(), size))
+          : Optional.empty();
+    }
+  }
+
+  /** Adds the cuts of a direction. Empty if the search goes on. */
+  private Optional<End> follow(double[] direction, EngineLp scenarios) {
+    double rate = first.cost(direction);
+    double terms = first.costUnit() + Math.abs(rate);
+    LinearModel solved = first;
+    double[] duals = new double[0];
+    for (int g = 0; g < groups.size(); g++) {
+      double constant = 0;
+      double[] slopes = new double[direction.length];
+      for (int scenario : groups.get(g).scenarios()) {
+        Block whole = blocks.of(scenario);
+        Block block = new Block(whole.model(), whole.linking());
+        LinearModel model = new Block(cone(block.model()), block.linking()).at(direction);
+        if (stop.requested()) {
+          return Optional.of(End.STOPPED);
+        }
+        // Scenarios that differ only in finite bounds and right-hand sides have the same LP here.
+        if (solved == first || !same(solved, model)) {
+          LpSolver lp = scenarios.load(model);
+          LpStatus status = lp.solve(stop);
+          if (status != LpStatus.OPTIMAL) {
+            return withoutOptimum(status, lp, block, direction);
+          }
+          solved = model;
+          duals = lp.duals();
+        }
+        Minorant cut =
+            LagrangianCut.of(block, model.costs(), duals, direction).orElseThrow(this::failure);
+        double probability = program.tree().probability(scenario);
+        constant += probability * cut.constant();
+        for (int j = 0; j < slopes.length; j++) {
+          double slope = probability * cut.slopes()[j];
+          slopes[j] += slope;
+          rate += slope * direction[j];
+          terms += Math.abs(slope * direction[j]);
+        }
+      }
+      optimalityCuts.add(new GroupCut(g, new Minorant(constant, slopes)));
+    }
+    return rate < -NOISE * terms ? Optional.of(End.DESCENDS) : Optional.empty();
+  }
+
+  private Optional<End> withoutOptimum(
+      LpStatus status, LpSolver lp, Block block, double[] direction) {
+    return switch (status) {
+      case INFEASIBLE -> {
+        feasibilityCuts.add(
+            LagrangianCut.feasibility(block, lp.farkas(), direction).orElseThrow(this::failure));
+        yield Optional.empty();
+      }
+      case UNBOUNDED -> Optional.of(End.DESCENDS);
+      case STOPPED -> Optional.of(End.STOPPED);
+      case OPTIMAL, ITERATION_LIMIT, FAILED -> throw failure();
+    };
+  }
+
+  private static boolean same(LinearModel a, LinearModel b) {
+    return Randomness.sameRecourse(a, b)
+        && Arrays.equals(a.lower(), b.lower())
+        && Arrays.equals(a.upper(), b.upper())
+        && Arrays.equals(a.rowLower(), b.rowLower())
+        && Arrays.equals(a.rowUpper(), b.rowUpper());
+  }
+
+  private static LinearModel cone(LinearModel model) {
+    return model
+        .withBounds(cone(model.lower()), cone(model.upper()))
+        .withRowBounds(cone(model.rowLower()), cone(model.rowUpper()));
+  }
+
+  private static double[] cone(double[] bounds) {
+    double[] cone = new double[bounds.length];
+    Arrays.setAll(cone, k -> cone(bounds[k]));
+    return cone;
+  }
+
+  private static double cone(double bound) {
+    return Double.isFinite(bound) ? 0 : bound;
+  }
+
+  private EngineException failure() {
+    return new EngineException(
+        "The engine " + engine.id() + " could not tell whether the cost has a lower bound.");
+  }
+}
