@@ -23,6 +23,8 @@
   <plugin id="org.hedgeway.example" version="0.0.0"/>
 
   <!-- Studies and problems -->
+  <plugin id="org.hedgeway.interdiction" version="0.0.0"/>
+  <plugin id="org.hedgeway.location" version="0.0.0"/>
   <plugin id="org.hedgeway.model" version="0.0.0"/>
   <plugin id="org.hedgeway.model.edit" version="0.0.0"/>
   <plugin id="org.hedgeway.network" version="0.0.0"/>
