@@ -2,5 +2,7 @@
 <plugin>
   <extension point="org.hedgeway.core.solvers">
     <solver class="org.hedgeway.benders.internal.BendersSolver"/>
+    <solver class="org.hedgeway.benders.internal.classic.ClassicSolver"/>
+    <solver class="org.hedgeway.benders.internal.accelerated.AcceleratedSolver"/>
   </extension>
 </plugin>

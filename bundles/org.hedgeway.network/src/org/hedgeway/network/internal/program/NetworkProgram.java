@@ -12,6 +12,7 @@ import org.hedgeway.core.program.VariableBounds;
 import org.hedgeway.core.structure.SafeDesign;
 import org.hedgeway.engine.LinearModel;
 import org.hedgeway.engine.SparseMatrix;
+import org.hedgeway.network.internal.benders.NetworkFixedCharge;
 import org.hedgeway.network.internal.flow.PlainNetwork;
 
 /**
@@ -79,6 +80,7 @@ public final class NetworkProgram {
     StochasticProgram program =
         new StochasticProgram(network.name(), firstStage, labels, tree)
             .with(network)
+            .with(new NetworkFixedCharge(network, NetworkProgram::of))
             .with(new SafeDesign(firstStage.upper()));
     return PlainNetwork.of(network)
         .map(plain -> program.with(plain).with(plain.features()))
