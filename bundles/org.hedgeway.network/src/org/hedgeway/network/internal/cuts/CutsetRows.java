@@ -19,7 +19,7 @@ import org.hedgeway.network.internal.program.NetworkData;
  */
 final class CutsetRows {
   /** Up to this many nodes, every set is taken. */
-  private static final int ALL_SETS = 10;
+  static final int ALL_SETS = 10;
 
   /** Where capacities vary, the rows of this many of the tightest scenarios are kept. */
   private static final int SCENARIOS_PER_SET = 4;

@@ -11,15 +11,16 @@ import org.hedgeway.core.structure.Separation;
 import org.hedgeway.network.internal.program.NetworkData;
 
 /**
- * Rounded cutset inequalities. The knapsack rows to round come from small sets of nodes, from the
- * cuts that a commodity cannot cross, and from the feasibility cuts of the solver.
+ * The inequalities of a network. A solver that steers gets the families that it asks for. Any other
+ * gets cuts on the design from knapsack rows: of sets of nodes, of the cuts that a commodity cannot
+ * cross, and of the solver's own feasibility cuts.
  */
 public final class CutsetSeparator implements CutSeparator {
   private static final Option<Boolean> ENABLED =
       Option.flag(
           "network.cutsets",
           true,
-          "Whether to add connectivity and rounded cutset inequalities to a network's master problem.");
+          "Whether to add connectivity, cutset and cover inequalities to a network's master problem, where the solver leaves their choice to the network.");
 
   @Override
   public String id() {
@@ -28,7 +29,7 @@ public final class CutsetSeparator implements CutSeparator {
 
   @Override
   public String description() {
-    return "Connectivity and rounded cutset inequalities for demand that must be met.";
+    return "Strong, cutset, cover, cardinality and flow inequalities of a network.";
   }
 
   @Override
@@ -41,7 +42,7 @@ public final class CutsetSeparator implements CutSeparator {
     return program
         .structure(NetworkData.class)
         .filter(_ -> context.settings().get(ENABLED))
-        .map(CutsetSession::new);
+        .map(network -> new CutsetSession(network, context));
   }
 
   @Override

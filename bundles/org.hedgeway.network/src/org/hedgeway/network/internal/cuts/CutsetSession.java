@@ -3,12 +3,19 @@ package org.hedgeway.network.internal.cuts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hedgeway.core.option.Settings;
+import org.hedgeway.core.solver.Monitor;
+import org.hedgeway.core.solver.SolveContext;
 import org.hedgeway.core.structure.Cut;
 import org.hedgeway.core.structure.CutSeparator;
+import org.hedgeway.core.structure.Separation.Inequality;
+import org.hedgeway.core.structure.Separation.Scope;
+import org.hedgeway.core.structure.Separation.Space;
 import org.hedgeway.network.internal.flow.FlowGraph;
 import org.hedgeway.network.internal.flow.OpenGraph;
 import org.hedgeway.network.internal.flow.UnitFlow;
@@ -19,7 +26,10 @@ final class CutsetSession implements CutSeparator.Session {
   /** A row with more slack than this gives no violated rounding worth the search. */
   private static final double MOST_SLACK = 0.7;
 
-  /** The least violation of a rounding, divided by its length. */
+  /** The same for a cover. */
+  private static final double MOST_COVER_SLACK = 0.3;
+
+  /** The least violation of a rounding or a cover, divided by its length. */
   private static final double LEAST_DEPTH = 0.02;
 
   private static final int CUTS_PER_ROUND = 15;
@@ -27,8 +37,28 @@ final class CutsetSession implements CutSeparator.Session {
   private static final int MOST_LEARNT = 300;
   private static final double TOLERANCE = 1e-6;
 
-  private record Found(Cut cut, double depth) {}
+  /** The families that are on unless the user says otherwise. */
+  private static final Set<String> PRESET = Set.of(Family.CUTSET.id(), Family.ROUNDED_CUTSET.id());
 
+  /** The same where not every set is known in advance. Only there do the covers save work. */
+  private static final Set<String> LARGE_PRESET =
+      Set.of(
+          Family.CUTSET.id(),
+          Family.ROUNDED_CUTSET.id(),
+          Family.LIFTED_COVER.id(),
+          Family.LIFTED_CARDINALITY.id());
+
+  private record Found(Inequality inequality, double depth) {
+    Found(Family family, Cut cut, double depth) {
+      this(new Inequality(cut, family.id(), new int[0]), depth);
+    }
+  }
+
+  private final Monitor monitor;
+  private final Set<Family> families;
+  private final Optional<DesignCuts> covers;
+  private final double leastViolation;
+  private final Optional<TightSets> search;
   private final FlowGraph graph;
   private final CutsetRows cutsets;
   private final List<NetworkData.Good> commodities;
@@ -42,45 +72,81 @@ final class CutsetSession implements CutSeparator.Session {
   private final UnitFlow flow;
   private int learntCount;
 
-  CutsetSession(NetworkData network) {
+  CutsetSession(NetworkData network, SolveContext context) {
+    Settings settings = context.settings();
+    monitor = context.monitor();
     graph = FlowGraph.of(network);
     cutsets = new CutsetRows(network, graph);
     commodities = cutsets.mustConnect();
+    boolean large = graph.nodes() > CutsetRows.ALL_SETS;
+    families =
+        CutOptions.families(
+            settings, new Scope(Space.FIRST_STAGE, 0, large ? LARGE_PRESET : PRESET));
+    Set<Family> others = EnumSet.noneOf(Family.class);
+    others.addAll(families);
+    others.removeAll(Set.of(Family.CUTSET, Family.ROUNDED_CUTSET));
+    covers =
+        others.isEmpty()
+            ? Optional.empty()
+            : Optional.of(new DesignCuts(others, settings, graph.arcs()));
+    leastViolation = settings.get(CutOptions.VIOLATION);
     rounding = new KnapsackRounding(graph.arcs());
     flow = new UnitFlow(graph);
-    cutsets.initialSets().forEach(this::register);
+    if (settings.get(CutOptions.SINGLETONS).given(true)) {
+      cutsets.initialSets().forEach(this::register);
+    }
+    search = TightSets.of(network, graph, context, large);
   }
 
   @Override
   public List<Cut> separate(double[] point) {
+    boolean unknownSets = sets.size() + 2 < 1L << Math.min(graph.nodes(), 30);
+    if (unknownSets && sets.size() < MOST_SETS) {
+      search.ifPresent(tight -> tight.find(point).forEach(this::register));
+    }
     List<Found> found = new ArrayList<>();
-    separate(rows, point, found);
-    separate(learnt, point, found);
+    Harvest harvest = new Harvest(point, leastViolation);
+    separate(rows, point, found, harvest);
+    separate(learnt, point, found, harvest);
+    for (Inequality cover : harvest.found().inequalities()) {
+      double depth = depth(cover.cut(), point);
+      if (depth >= LEAST_DEPTH) {
+        found.add(new Found(cover, depth));
+      }
+    }
     found.sort(Comparator.comparingDouble(each -> -each.depth()));
     List<Cut> cuts = new ArrayList<>();
     for (Found each : found.subList(0, Math.min(CUTS_PER_ROUND, found.size()))) {
-      cuts.add(each.cut());
+      cuts.add(each.inequality().cut());
+      monitor.count(each.inequality().counter(), 1);
     }
-    if (cuts.size() < CUTS_PER_ROUND && sets.size() + 2 < 1L << Math.min(graph.nodes(), 30)) {
+    if (cuts.size() < CUTS_PER_ROUND && unknownSets) {
       connect(point, cuts);
     }
     return cuts;
   }
 
-  private void separate(List<Cut> knapsacks, double[] point, List<Found> found) {
+  private void separate(List<Cut> knapsacks, double[] point, List<Found> found, Harvest harvest) {
+    boolean rounds = families.contains(Family.ROUNDED_CUTSET);
     for (Cut row : knapsacks) {
       double violation = row.violation(point);
       if (violation > -MOST_SLACK) {
-        Optional<Cut> rounded = rounding.best(row, point, LEAST_DEPTH);
-        double depth =
-            rounded.isPresent() ? rounded.get().violation(point) / rounded.get().norm() : 0;
+        Optional<Cut> rounded = rounds ? rounding.best(row, point, LEAST_DEPTH) : Optional.empty();
+        double depth = rounded.isPresent() ? depth(rounded.get(), point) : 0;
         if (depth >= LEAST_DEPTH) {
-          found.add(new Found(rounded.get(), depth));
-        } else if (violation > TOLERANCE) {
-          found.add(new Found(row, violation / row.norm()));
+          found.add(new Found(Family.ROUNDED_CUTSET, rounded.get(), depth));
+        } else if (violation > TOLERANCE && families.contains(Family.CUTSET)) {
+          found.add(new Found(Family.CUTSET, row, violation / row.norm()));
+        }
+        if (covers.isPresent() && violation > -MOST_COVER_SLACK) {
+          covers.get().separate(row, point, harvest);
         }
       }
     }
+  }
+
+  private static double depth(Cut cut, double[] point) {
+    return cut.violation(point) / cut.norm();
   }
 
   /** A commodity with any demand needs a path, so each cut that it must cross is open by 1. */
@@ -92,6 +158,7 @@ final class CutsetSession implements CutSeparator.Session {
         BitSet inside = flow.reached();
         if (seen.add(inside)) {
           cuts.add(graph.connectivityCut(inside));
+          monitor.count("connectivityCuts", 1);
           register(inside);
         }
       }

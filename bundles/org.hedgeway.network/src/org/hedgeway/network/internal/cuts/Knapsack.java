@@ -189,9 +189,9 @@ final class Knapsack {
   }
 
   /**
-   * The lifted cover of {@code sum w z <= sum w - d} with z = 1 - y, in the order of Gu, Nemhauser
-   * and Savelsbergh: first the fractional items outside the cover, but not while one does not fit;
-   * then the cover's items at z = 1; then the rest.
+   * The lifted cover of {@code sum w z <= sum w - d} with z = 1 - y. It lifts first the fractional
+   * items outside the cover, but not while one does not fit; then the cover's items at z = 1; then
+   * the rest.
    *
    * @param simple whether no item of the cover is held
    */

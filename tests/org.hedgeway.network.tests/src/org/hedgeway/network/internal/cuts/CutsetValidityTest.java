@@ -18,6 +18,10 @@ import org.junit.jupiter.api.Test;
 
 /** No row of the separator cuts off a design that enumeration finds feasible. */
 class CutsetValidityTest {
+  private static final String EVERYTHING =
+      "cover=on lifted-cover=on cardinality=on lifted-cardinality=on knapsack-cover=on"
+          + " singletons=off multi-sets=on add-drop=on";
+
   @Test
   void cutsKeepEveryFeasibleDesign() {
     int found = 0;
@@ -31,7 +35,8 @@ class CutsetValidityTest {
               .filter(design -> Double.isFinite(truth.cost(design)))
               .mapToObj(truth::point)
               .toList();
-      CutsetSession session = new CutsetSession(network);
+      CutsetSession session =
+          new CutsetSession(network, Bench.with(seed % 2 == 0 ? "" : EVERYTHING));
       SplittableRandom random = new SplittableRandom(seed);
       for (int trial = 0; trial < 20 && !feasible.isEmpty(); trial++) {
         double[] point = feasible.get(random.nextInt(feasible.size())).clone();
