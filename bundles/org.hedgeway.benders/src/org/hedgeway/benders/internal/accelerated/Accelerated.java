@@ -121,8 +121,8 @@ final class Accelerated implements BendersMethod {
    */
   private Region cutAndSearch(Benders.Parts parts, LpPhase phase) {
     boolean packs = !Inequalities.inScenario(parts.program(), context, 0).isEmpty();
-    boolean packsLater = packs && form.ownOracle(parts.program()).isPresent();
-    run(phase, packs && !packsLater);
+    boolean packsLater = packs && !form.needsEngine(parts.program());
+    run(parts.program(), phase, packs && !packsLater);
     Region left = Region.ALL;
     if (settings.get(Switches.HEURISTIC) != Switches.Pool.OFF && !phase.history().isEmpty()) {
       long start = System.nanoTime();
@@ -130,22 +130,23 @@ final class Accelerated implements BendersMethod {
       context.monitor().time("heuristics", (System.nanoTime() - start) * 1e-9);
     }
     if (packsLater && left.raised(phase.bound()).bound() < parts.incumbent().cutoff()) {
-      run(phase, true);
+      run(parts.program(), phase, true);
     }
     return left;
   }
 
-  private void run(LpPhase phase, boolean packs) {
+  private void run(StochasticProgram program, LpPhase phase, boolean packs) {
     long start = System.nanoTime();
     Passes rounds = passes.orElseThrow();
     if (packs) {
       rounds.use(form.inEngine(), RecourseRows.Use.SEPARATE);
     }
-    phase.run();
+    phase.run(packs && !form.needsEngine(program));
     if (packs && !settings.get(Switches.CLEAN_UP)) {
       rounds.use(form.inEngine(), RecourseRows.Use.KEEP);
     } else {
       rounds.use(form, RecourseRows.Use.NONE);
+      context.monitor().count("subproblemCleanUps", packs ? 1 : 0);
     }
     context.monitor().time(packs ? "flowPackPhase" : "lpPhase", (System.nanoTime() - start) * 1e-9);
   }

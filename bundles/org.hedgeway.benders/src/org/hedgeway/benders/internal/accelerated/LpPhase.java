@@ -72,14 +72,17 @@ final class LpPhase {
 
   /**
    * Cuts until a solution's cost is within the phase's gap of the bound, or nothing is violated.
+   *
+   * @param impatient whether to end, too, after a round that gains less than a tenth of that gap
    */
-  void run() {
+  void run(boolean impatient) {
     relaxation.enter(Region.ALL);
     double upper = Double.POSITIVE_INFINITY;
-    while (solveMaster()) {
+    for (double last = Double.NEGATIVE_INFINITY; solveMaster(); last = bound) {
       double[] solution = parts.master().design(relaxation.point());
       history.add(solution);
-      if (isWithinGap(upper) || rounds >= context.settings().get(Switches.LP_ROUNDS)) {
+      boolean stalled = impatient && isWithinGap(bound + 10 * (bound - last));
+      if (stalled || isWithinGap(upper) || rounds >= context.settings().get(Switches.LP_ROUNDS)) {
         return;
       }
       rounds++;

@@ -49,11 +49,10 @@ final class ProjectedScenarios implements MasterScenarios {
     for (int g = 0; g < groups.size(); g++) {
       retainedGroups.set(g, Arrays.stream(groups.get(g).scenarios()).anyMatch(retained::contains));
     }
-    // Only a family's own oracle solves means.
     int created = settings.get(Switches.CREATED);
     boolean means =
         created > 0
-            && form.ownOracle(parts.program()).isPresent()
+            && form.solvesMeans(parts.program(), parts.context().stop())
             && !subproblems.isExact(Plans.depth(created));
     depth = means ? Plans.depth(created) : -1;
     monitor.count("retainedScenarios", retained.size());

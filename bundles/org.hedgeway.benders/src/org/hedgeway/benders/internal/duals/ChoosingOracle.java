@@ -9,6 +9,7 @@ import org.hedgeway.core.internal.structure.FixedCharge;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.structure.RecourseOracle;
 import org.hedgeway.decomposition.internal.recourse.Lane;
+import org.hedgeway.decomposition.internal.recourse.OracleChoice;
 
 /**
  * Answers one batch by a {@link DualChoice}. A scenario is always solved without dummy arcs first,
@@ -42,7 +43,7 @@ final class ChoosingOracle implements RecourseOracle {
     }
   }
 
-  private record Key(Form form, Lp lp) {}
+  private record Key(Form form, boolean withRows, Lp lp) {}
 
   private final DualChoice choice;
   private final Lane lane;
@@ -68,7 +69,8 @@ final class ChoosingOracle implements RecourseOracle {
       Optional<Minorant> cut = cut(Lp.TILTED, cluster);
       if (cut.isPresent()) {
         lane.count("chosenCuts", 1);
-        return new Answer(State.OPTIMAL, at(cut.get()), List.of(cut.get()), List.of(), -1, work);
+        return new Answer(
+            State.OPTIMAL, cut.get().at(point), List.of(cut.get()), List.of(), -1, work);
       }
     }
     Answer first = solver(Lp.MAIN).solve(cluster, parts, pivotLimit);
@@ -91,18 +93,19 @@ final class ChoosingOracle implements RecourseOracle {
 
   /** The rule's cut; or the plain one, if the second LP has no optimum or its cut is not tight. */
   private Minorant choose(Cluster cluster, Minorant plain) {
-    double least = at(plain) - (choice.design() ? TIGHT : NEARLY_TIGHT) * Math.abs(at(plain));
+    double least =
+        plain.at(point) - (choice.design() ? TIGHT : NEARLY_TIGHT) * Math.abs(plain.at(point));
     Optional<Minorant> cut = second(cluster, false);
     if (cut.isEmpty() && choice.dummyArcs()) {
       cut = second(cluster, true);
     }
-    cut = cut.filter(found -> at(found) >= least);
+    cut = cut.filter(found -> found.at(point) >= least);
     lane.count(cut.isPresent() ? "chosenCuts" : "chosenCutFallbacks", 1);
     return cut.orElse(plain);
   }
 
   /**
-   * A family's own simplex needs two finite bounds on each variable. So where variable fixing would
+   * Our own simplex methods need two finite bounds on each variable. So where variable fixing would
    * remove a bound, it moves the bound out by 1 / TILT times its slack: that is the tilted LP.
    */
   private Optional<Minorant> second(Cluster cluster, boolean dummy) {
@@ -132,7 +135,10 @@ final class ChoosingOracle implements RecourseOracle {
 
   private RecourseOracle place(Lp lp) {
     RecourseOracle solver =
-        lane.kept(new Key(choice.form(), lp), RecourseOracle.class, () -> open(lp));
+        lane.kept(
+            new Key(choice.form(), choice.rows() != RecourseRows.Use.NONE, lp),
+            RecourseOracle.class,
+            () -> open(lp));
     if (solver instanceof ScenarioLp inEngine) {
       inEngine.use(choice.rows());
     }
@@ -152,17 +158,12 @@ final class ChoosingOracle implements RecourseOracle {
                 .flatMap(FixedCharge::withDummyArcs)
                 .orElseThrow()
             : lane.program();
-    Optional<RecourseOracle.Factory> own = choice.form().ownOracle(program);
-    return own.isPresent()
-        ? own.get().open(lane.stop())
-        : new ScenarioLp(program, choice.form(), lane);
-  }
-
-  private double at(Minorant cut) {
-    double value = cut.constant();
-    for (int j = 0; j < point.length; j++) {
-      value += cut.slopes()[j] * point[j];
+    if (choice.form().needsEngine(program)) {
+      return new ScenarioLp(program, choice.form(), lane);
     }
-    return value;
+    Optional<RecourseOracle.Factory> family = choice.form().familyOracle(program);
+    return family.isPresent()
+        ? family.get().open(lane.stop())
+        : OracleChoice.Standard.CHAIN.oracle(new Lane(program, lane.engine(), lane.stop()));
   }
 }

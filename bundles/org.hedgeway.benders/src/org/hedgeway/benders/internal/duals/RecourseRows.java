@@ -7,7 +7,7 @@ import org.hedgeway.core.structure.Separation;
 public interface RecourseRows {
   /** What a solve in the engine does about such rows. */
   enum Use {
-    /** Leaves them out, and forgets them. */
+    /** Leaves them out. */
     NONE,
     /** Keeps those found so far. */
     KEEP,

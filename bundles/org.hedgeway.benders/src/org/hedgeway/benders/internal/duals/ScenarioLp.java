@@ -76,11 +76,6 @@ final class ScenarioLp implements RecourseOracle {
   public Answer solve(Cluster cluster, List<Cluster> parts, int pivotLimit) {
     int scenario = cluster.scenarios()[0];
     Memory memory = memories.computeIfAbsent(scenario, _ -> new Memory());
-    if (use == RecourseRows.Use.NONE && !memory.rows.isEmpty()) {
-      lane.count("strippedRows", memory.rows.size());
-      memory.rows.clear();
-      memory.basis = Optional.empty();
-    }
     work = 0;
     Loaded lp = load(scenario, memory);
     LpStatus status = run(lp.solver());
@@ -136,9 +131,7 @@ final class ScenarioLp implements RecourseOracle {
       }
     } else if (status == LpStatus.INFEASIBLE) {
       List<Cut> cuts =
-          LagrangianCut.of(lp.block(), new double[lp.costs().length], lp.solver().farkas(), point)
-              .stream()
-              .map(ray -> Cut.dense(scaled(ray.slopes(), -1), ray.constant()))
+          LagrangianCut.feasibility(lp.block(), lp.solver().farkas(), point).stream()
               .filter(cut -> cut.violation(point) > 0)
               .toList();
       if (!cuts.isEmpty()) {

@@ -135,7 +135,7 @@ public final class WeakFlowOracle implements RecourseOracle {
   }
 
   private Answer optimal(double value, Duals duals, double[] demand, List<Cluster> parts) {
-    if (integral && !(Math.abs(value - at(minorant(duals, demand))) <= TOLERANCE * value)) {
+    if (integral && !(Math.abs(value - minorant(duals, demand).at(point)) <= TOLERANCE * value)) {
       return Answer.empty(State.FAILED, work());
     }
     List<Minorant> cuts = parts.stream().map(part -> minorant(duals, demand(part))).toList();
@@ -144,20 +144,12 @@ public final class WeakFlowOracle implements RecourseOracle {
 
   private Answer infeasible(Duals ray, double[] demand, int culprit) {
     Minorant zero = minorant(ray, demand);
-    if (!(at(zero) > TOLERANCE * zero.constant())) {
+    if (!(zero.at(point) > TOLERANCE * zero.constant())) {
       return Answer.empty(State.FAILED, work());
     }
     double[] row = Arrays.stream(zero.slopes()).map(slope -> -slope / zero.constant()).toArray();
     return new Answer(
         State.INFEASIBLE, Double.NaN, List.of(), List.of(Cut.dense(row, 1)), culprit, work());
-  }
-
-  private double at(Minorant minorant) {
-    double value = minorant.constant();
-    for (int a = 0; a < point.length; a++) {
-      value += minorant.slopes()[a] * point[a];
-    }
-    return value;
   }
 
   private Duals duals(double[] prices, boolean withCosts) {
