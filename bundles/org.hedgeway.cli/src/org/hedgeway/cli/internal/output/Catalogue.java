@@ -30,7 +30,7 @@ public final class Catalogue {
   public Catalogue(Plugins plugins, Studies studies) {
     this.plugins = plugins;
     for (Solver solver : plugins.solvers()) {
-      String kind = solver.exact() ? " Exact." : " A heuristic: it proves nothing.";
+      String kind = solver.exact() ? " Exact." : " Not exact: it may end with a gap.";
       add("Solvers", new Entry(solver.id(), solver.description() + kind, solver.options()));
     }
     addAll("Cut separators", plugins.separators());

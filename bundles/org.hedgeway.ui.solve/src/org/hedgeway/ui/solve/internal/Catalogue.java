@@ -6,11 +6,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
+import org.hedgeway.core.Extension;
+import org.hedgeway.core.InputException;
 import org.hedgeway.core.Plugins;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.option.Settings;
@@ -26,7 +29,7 @@ import org.osgi.framework.FrameworkUtil;
 
 /**
  * The installed plugins, loaded once and off the UI thread. What the menu and the form show of a
- * solver is copied here, so that they never call into a plugin.
+ * solver is copied here, so that they call into a plugin only to have settings judged.
  *
  * @param plugins without the solvers that cannot describe themselves
  * @param entries the solvers, with {@code auto} first
@@ -37,9 +40,13 @@ public record Catalogue(
   /**
    * A solver as users see it.
    *
-   * @param options all that a solve with it accepts
+   * @param options those that it reads, by the solver or part that declares them
    */
-  public record Entry(String id, String description, boolean exact, List<Option<?>> options) {}
+  public record Entry(
+      String id, String description, boolean exact, Map<String, List<Option<?>>> options) {}
+
+  /** The id of the solver that stands for another. */
+  public static final String AUTO = Request.defaults().solver();
 
   private static final CompletableFuture<Catalogue> INSTALLED =
       CompletableFuture.supplyAsync(
@@ -63,13 +70,13 @@ public record Catalogue(
     Plugins sound =
         withoutThrowing(
             plugins,
-            solver -> List.of(solver.description(), solver.exact(), List.copyOf(solver.options())),
+            solver -> describe(solver, plugins),
             (solver, fault) -> warnings.add(leftOut(solver, fault)));
     Runner runner = new Runner(sound);
     List<Entry> entries =
         sound.solvers().stream()
-            .map(s -> new Entry(s.id(), s.description(), s.exact(), runner.options(s.id())))
-            .sorted(Comparator.comparing(entry -> !entry.id().equals(Request.defaults().solver())))
+            .map(s -> new Entry(s.id(), s.description(), s.exact(), runner.optionsRead(s.id())))
+            .sorted(Comparator.comparing(entry -> !entry.id().equals(AUTO)))
             .toList();
     return new Catalogue(sound, studies, entries, List.copyOf(warnings));
   }
@@ -97,23 +104,64 @@ public record Catalogue(
             (solver, fault) -> notes.accept(leftOut(solver, fault))));
   }
 
-  /** The options of solving a problem with a solver, one for each key. */
-  public List<Option<?>> options(String solver, Problem problem) {
-    Map<String, Option<?>> byKey = new LinkedHashMap<>();
-    Stream.concat(
-            entries.stream().filter(entry -> entry.id().equals(solver)).map(Entry::options),
-            studies.families().stream().filter(f -> f.accepts(problem)).map(ProblemFamily::options))
-        .forEach(options -> options.forEach(option -> byKey.putIfAbsent(option.key(), option)));
-    return List.copyOf(byKey.values());
+  /** The options that have an effect on solving a problem with a solver, by their owners. */
+  public Map<String, List<Option<?>>> options(String solver, Problem problem) {
+    Map<String, List<Option<?>>> byOwner = new LinkedHashMap<>();
+    entries.stream().filter(e -> e.id().equals(solver)).forEach(e -> byOwner.putAll(e.options()));
+    Stream.of(plugins.separators(), plugins.heuristics())
+        .<Extension>flatMap(List::stream)
+        .filter(part -> isOfAnotherFamily(part, problem))
+        .forEach(part -> byOwner.remove(part.id()));
+    for (ProblemFamily family : studies.families()) {
+      if (family.accepts(problem) && !family.options().isEmpty()) {
+        byOwner.merge(
+            family.id(),
+            family.options(),
+            (first, second) -> Stream.concat(first.stream(), second.stream()).toList());
+      }
+    }
+    return byOwner;
   }
 
-  /** The request without the settings that its solver does not read. */
-  public Request applicable(Request request, Problem problem) {
+  /** A part that comes in the plugin of a problem family works on that family alone. */
+  private boolean isOfAnotherFamily(Extension part, Problem problem) {
+    List<ProblemFamily> beside =
+        studies.families().stream().filter(f -> pluginOf(f).equals(pluginOf(part))).toList();
+    return !beside.isEmpty() && beside.stream().noneMatch(family -> family.accepts(problem));
+  }
+
+  /** The solver that will run: the given one, or for {@code auto} its choice if that is known. */
+  public static String reader(String solver, Optional<String> choice) {
+    return solver.equals(AUTO) ? choice.orElse(AUTO) : solver;
+  }
+
+  /**
+   * The request without the settings that its solver does not read.
+   *
+   * @param choice the solver that {@code auto} takes
+   */
+  public Request applicable(Request request, Problem problem, Optional<String> choice) {
     Map<String, String> values = new HashMap<>(request.settings().values());
     values
         .keySet()
-        .retainAll(options(request.solver(), problem).stream().map(Option::key).toList());
+        .retainAll(
+            options(reader(request.solver(), choice), problem).values().stream()
+                .flatMap(List::stream)
+                .map(Option::key)
+                .toList());
     return request.withSettings(new Settings(values));
+  }
+
+  /** What the solver has against its settings. If it fails instead, solving will say so. */
+  public Optional<String> conflict(Request request) {
+    try {
+      new Runner(plugins).validate(request);
+      return Optional.empty();
+    } catch (InputException conflict) {
+      return Optional.of(Figures.sentence(conflict.fault() + ". " + conflict.remedy()));
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError fault) {
+      return Optional.empty();
+    }
   }
 
   /** The plugin nearest to where the fault was thrown, or else that of the solver. */
@@ -135,6 +183,13 @@ public record Catalogue(
       }
     }
     return pluginOf(Plugins.find(plugins.solvers(), "solver", solver));
+  }
+
+  /** Asks all that an {@link Entry} takes, to see whether the solver throws. */
+  private static void describe(Solver solver, Plugins plugins) {
+    List.of(solver.description(), solver.exact(), List.copyOf(solver.options()));
+    Stream.of(plugins.separators(), plugins.heuristics(), plugins.executors())
+        .forEach(parts -> parts.forEach(solver::uses));
   }
 
   private static Plugins withoutThrowing(

@@ -1,10 +1,14 @@
 package org.hedgeway.ui.tests.solve;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.swt.widgets.Display;
+import org.hedgeway.core.InputException;
+import org.hedgeway.core.option.Option;
+import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.solver.Capabilities;
 import org.hedgeway.core.solver.Outcome;
@@ -55,8 +59,22 @@ public abstract class OddSolver implements Solver {
     }
   }
 
-  /** Throws when it solves. */
-  public static final class Throwing extends OddSolver {}
+  /** Throws when it solves, and rejects any width but the default. */
+  public static final class Throwing extends OddSolver {
+    private static final Option<Integer> WIDTH = Option.integer("test.width", 1, 1, 9, "");
+
+    @Override
+    public List<Option<?>> options() {
+      return List.of(WIDTH);
+    }
+
+    @Override
+    public void validate(Settings settings) {
+      if (settings.get(WIDTH) > 1) {
+        throw new InputException("the options clash", "Set test.width to 1.");
+      }
+    }
+  }
 
   /** Claims that building everything is free. */
   public static final class Lying extends OddSolver {

@@ -33,7 +33,7 @@ class SolveTest {
     MenuEntry picky = bot.menu("Solve", "test-picky");
     Ui.await("the reason", () -> String.valueOf(picky.text()).endsWith("because it lacks R&D."));
     assertFalse(picky.isEnabled());
-    assertTrue(bot.menu("Solve", "slope-scaling (heuristic)").isEnabled());
+    assertTrue(bot.menu("Solve", "slope-scaling (not exact)").isEnabled());
   }
 
   @Test

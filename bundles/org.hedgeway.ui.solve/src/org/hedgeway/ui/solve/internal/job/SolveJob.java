@@ -14,6 +14,7 @@ import org.hedgeway.core.run.Progress;
 import org.hedgeway.core.run.Request;
 import org.hedgeway.core.run.Result;
 import org.hedgeway.core.run.RunListener;
+import org.hedgeway.core.run.Runner;
 import org.hedgeway.engine.Stop;
 import org.hedgeway.model.study.Run;
 import org.hedgeway.model.study.Study;
@@ -98,12 +99,11 @@ public final class SolveJob extends Job {
             advanced.run();
           }
         };
-    Request applicable = catalogue.applicable(request, snapshot.getProblem());
     List<String> notes = new ArrayList<>();
-    Result result =
-        catalogue
-            .runner(program, request.solver(), notes::add)
-            .solve(program, applicable, Stop.when(() -> stopping), listener);
+    Runner runner = catalogue.runner(program, request.solver(), notes::add);
+    Request applicable =
+        catalogue.applicable(request, snapshot.getProblem(), runner.choice(program));
+    Result result = runner.solve(program, applicable, Stop.when(() -> stopping), listener);
     trace.add(new Progress(result.seconds(), result.objective(), result.bound(), 0));
     Run written =
         new RunWriter(catalogue.studies(), snapshot, applicable.settings(), program)

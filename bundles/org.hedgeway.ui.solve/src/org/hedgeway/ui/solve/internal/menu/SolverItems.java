@@ -62,7 +62,7 @@ public final class SolverItems extends CompoundContributionItem {
           context,
           found -> {
             if (fingerprint.equals(checkedFingerprint)) {
-              refusals = found;
+              refusals = found.refusals();
               update(catalogue, context.isClosed() ? null : context);
             }
           });
@@ -76,7 +76,7 @@ public final class SolverItems extends CompoundContributionItem {
       String refusal = session == null ? null : refusals.get(entry.id());
       String remark =
           refusal == null ? entry.description() : "Does not fit, because " + refusal + ".";
-      label(action, entry.id() + (entry.exact() ? "" : " (heuristic)") + " – " + remark);
+      label(action, entry.id() + (entry.exact() ? "" : " (not exact)") + " – " + remark);
       action.setEnabled(session != null && session.job().isEmpty() && refusal == null);
       action.setChecked(session != null && session.request().solver().equals(entry.id()));
     }

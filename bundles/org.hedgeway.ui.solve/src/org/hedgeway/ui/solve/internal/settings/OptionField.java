@@ -30,7 +30,8 @@ final class OptionField {
     this.title = title;
     Label name = new Label(grid, SWT.NONE);
     name.setText(LegacyActionTools.escapeMnemonics(title));
-    GridDataFactory.swtDefaults().hint(200, SWT.DEFAULT).applyTo(name);
+    int width = Math.clamp(name.computeSize(SWT.DEFAULT, SWT.DEFAULT).x, 200, 340);
+    GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(name);
     name.setToolTipText(name.getText());
     control =
         switch (option.type()) {

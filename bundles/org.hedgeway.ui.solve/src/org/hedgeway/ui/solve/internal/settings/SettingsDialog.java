@@ -11,7 +11,6 @@ import org.eclipse.jface.dialogs.IMessageProvider;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Combo;
@@ -37,7 +36,7 @@ public final class SettingsDialog extends TitleAreaDialog {
 
   private final Catalogue catalogue;
   private final StudyContext context;
-  private Map<String, String> refusals = Map.of();
+  private Optional<Fit> fit = Optional.empty();
   private Optional<Form> form = Optional.empty();
 
   private record Form(Combo solver, LimitsForm limits, OptionsForm options, CommandBox command) {}
@@ -56,7 +55,7 @@ public final class SettingsDialog extends TitleAreaDialog {
 
   @Override
   protected Point getInitialSize() {
-    return new Point(880, 690);
+    return new Point(980, 760);
   }
 
   @Override
@@ -70,8 +69,11 @@ public final class SettingsDialog extends TitleAreaDialog {
         catalogue,
         context,
         found -> {
-          refusals = found;
+          fit = Optional.of(found);
           if (getShell() != null && !getShell().isDisposed()) {
+            if (form.orElseThrow().solver().getText().equals(Catalogue.AUTO)) {
+              offerOptions();
+            }
             validate();
           }
         });
@@ -92,14 +94,11 @@ public final class SettingsDialog extends TitleAreaDialog {
     catalogue.entries().forEach(entry -> solver.add(entry.id()));
     List<String> engines = catalogue.plugins().engines().stream().map(Engine::id).toList();
     LimitsForm limits = new LimitsForm(grid, engines, this::validate);
-    Label heading = new Label(body, SWT.NONE);
-    heading.setText("Options");
-    heading.setFont(JFaceResources.getBannerFont());
     OptionsForm options = new OptionsForm(body, this::validate);
     solver.addListener(
         SWT.Selection,
         _ -> {
-          options.offer(catalogue.options(solver.getText(), context.problem()));
+          offerOptions();
           validate();
         });
     form = Optional.of(new Form(solver, limits, options, new CommandBox(body, context)));
@@ -132,8 +131,24 @@ public final class SettingsDialog extends TitleAreaDialog {
     shown.solver().select(Math.max(0, shown.solver().indexOf(request.solver())));
     shown.limits().show(request);
     shown.options().reset(request.settings());
-    shown.options().offer(catalogue.options(shown.solver().getText(), context.problem()));
+    offerOptions();
     validate();
+  }
+
+  /** Those of {@code auto} are those of its choice, so they wait until that is known. */
+  private void offerOptions() {
+    Form shown = form.orElseThrow();
+    String solver = shown.solver().getText();
+    shown
+        .options()
+        .offer(
+            solver.equals(Catalogue.AUTO) && fit.isEmpty()
+                ? Map.of()
+                : catalogue.options(Catalogue.reader(solver, choice()), context.problem()));
+  }
+
+  private Optional<String> choice() {
+    return fit.orElse(Fit.UNKNOWN).choice();
   }
 
   private static Request read(Form from) {
@@ -145,26 +160,34 @@ public final class SettingsDialog extends TitleAreaDialog {
 
   private void validate() {
     Form shown = form.orElseThrow();
-    List<String> faults =
+    List<String> marked =
         Stream.concat(shown.limits().fields().stream(), shown.options().fields().stream())
             .map(OptionField::validate)
             .flatMap(Optional::stream)
             .toList();
+    Optional<String> fault = marked.stream().findFirst();
     Catalogue.Entry entry = catalogue.entries().get(shown.solver().getSelectionIndex());
-    String refusal = refusals.get(entry.id());
-    getButton(IDialogConstants.OK_ID).setEnabled(faults.isEmpty());
+    String reader = Catalogue.reader(entry.id(), choice());
+    Request request =
+        fault.isEmpty() ? catalogue.applicable(read(shown), context.problem(), choice()) : null;
+    if (request != null) {
+      fault = catalogue.conflict(request.withSolver(reader));
+    }
+    String refusal = fit.orElse(Fit.UNKNOWN).refusals().get(entry.id());
+    getButton(IDialogConstants.OK_ID).setEnabled(fault.isEmpty());
     getButton(SOLVE)
-        .setEnabled(faults.isEmpty() && refusal == null && Session.of(context).job().isEmpty());
-    shown
-        .command()
-        .show(faults.isEmpty() ? catalogue.applicable(read(shown), context.problem()) : null);
+        .setEnabled(fault.isEmpty() && refusal == null && Session.of(context).job().isEmpty());
+    shown.command().show(fault.isEmpty() ? request : null);
     // Last, since a new message may run the event loop, in which the dialog can be closed.
-    if (!faults.isEmpty()) {
-      setMessage(faults.getFirst(), IMessageProvider.ERROR);
+    if (fault.isPresent()) {
+      setMessage(fault.get(), IMessageProvider.ERROR);
     } else if (refusal != null) {
-      setMessage("This solver does not fit, because " + refusal + ".", IMessageProvider.WARNING);
+      String remedy = choice().map(id -> " Use the solver " + id + ".").orElse("");
+      setMessage(
+          "This solver does not fit, because " + refusal + "." + remedy, IMessageProvider.WARNING);
     } else {
-      setMessage(entry.description());
+      String taken = reader.equals(entry.id()) ? "" : " For this study that is " + reader + ".";
+      setMessage(entry.description() + taken);
     }
   }
 }
