@@ -90,6 +90,7 @@ public final class Main {
     commands.put("solvers", new SolversCommand(toolbox));
     commands.put("bench", new BenchCommand(toolbox));
     commands.put("rehearse", new RehearseCommand(toolbox));
+    commands.put("scip-benders", new ScipBendersCommand(toolbox));
     // Reading a command's annotations takes time, so the others are left out once one is named.
     if (commands.containsKey(first)) {
       commands.keySet().retainAll(Set.of(first));

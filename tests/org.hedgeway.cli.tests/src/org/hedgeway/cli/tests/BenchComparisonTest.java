@@ -137,6 +137,49 @@ class BenchComparisonTest extends InFolder {
   }
 
   @Test
+  void scipsBendersIsASecondPeer() throws IOException {
+    Shell.expectIn(
+        squeezed(shell.run(BENCH + "--only SUM --solver benders --scip-peer").expect(0).out()),
+        "peer scip-benders optimal 69.00 69.00",
+        "peer scip-benders / it");
+  }
+
+  @Test
+  void knownValuesAreFoundForSmpsFilesAndParameters() throws IOException {
+    shell.run("hedgeway convert net.dow --scenarios net.txt a.cor").expect(0);
+    shell.write("b.tim", shell.read("a.tim"));
+    // One site at a cost of 5 serves one customer at a cost of 2.
+    shell.write("cap.txt", "1 1\ncapacity 5\n3 2\n");
+    shell.write(
+        "race.suite",
+        """
+        modes warm
+        warm-up-seconds 0
+        warm-up other other.dow
+        instance unasked a.cor
+        instance named a.cor a.sto smps.time=b.tim
+        instance small cap.txt orlib.capacity=4
+        instance large cap.txt orlib.capacity=8
+        """);
+    shell.write(
+        "optima.csv",
+        """
+        family,file,objective,kind
+        .,a.cor;a.tim;a.sto,1,optimal
+        .,a.cor;b.tim;a.sto,2,optimal
+        .,cap.txt#capacity=4,3,optimal
+        .,cap.txt#capacity=8,7,optimal
+        """);
+    List<String> failures =
+        shell.run(BENCH).expect(1).out().lines().filter(l -> l.startsWith("FAILED")).toList();
+    assertEquals(
+        List.of("unasked 1.00", "named 2.00", "small 3.00"),
+        failures.stream()
+            .map(l -> l.replaceAll("FAILED (.*?):.*cost (.*)\\)\\.", "$1 $2"))
+            .toList());
+  }
+
+  @Test
   void anOptionThatAContenderDoesNotReadGetsAWarning() throws IOException {
     Shell.expectIn(
         shell

@@ -81,6 +81,9 @@ public final class BenchCommand implements Callable<Integer> {
               + " strong-ipm, weak, simplex, ipm.")
   private @Nullable String peerSettings;
 
+  @Option(names = "--scip-peer", description = "Also time SCIP's own Benders decomposition.")
+  private boolean withScip;
+
   @Option(
       names = "--jobs",
       paramLabel = "N",
@@ -166,9 +169,12 @@ public final class BenchCommand implements Callable<Integer> {
     }
     List<Peer> peers = new ArrayList<>();
     String forced = peerSettings;
+    FreshTrial fresh = new FreshTrial(toolbox.terminal(), interrupt, jobs);
     if (withPeer || forced != null) {
-      Trial fresh = new FreshTrial(toolbox.terminal(), interrupt, jobs);
       peers.add(Peer.highs(fresh, request, forced == null ? List.of() : PeerSetting.parse(forced)));
+    }
+    if (withScip) {
+      peers.add(Peer.scip(fresh, request));
     }
     return new Plan(instances, entrants, peers, jobs);
   }

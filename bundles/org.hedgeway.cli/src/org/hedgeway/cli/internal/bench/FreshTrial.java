@@ -24,6 +24,9 @@ import org.hedgeway.engine.Stop;
  * @param jobs how many such processes run at a time
  */
 record FreshTrial(Terminal terminal, Stop interrupt, int jobs) implements Trial {
+  /** The exit statuses after SIGABRT and SIGSEGV. */
+  private static final List<Integer> CRASHES = List.of(134, 139);
+
   @Override
   public String conditions() {
     return "fresh, " + jobs + " at a time";
@@ -31,22 +34,31 @@ record FreshTrial(Terminal terminal, Stop interrupt, int jobs) implements Trial 
 
   @Override
   public JsonObject solve(Instance instance, Request request) throws RunFailure, IOException {
+    List<String> arguments = new ArrayList<>(arguments(request));
+    arguments.add("--json");
+    return run("solve", instance, arguments, request.timeLimit());
+  }
+
+  /** Runs a command on the instance, and returns the JSON object that it prints. */
+  JsonObject run(String command, Instance instance, List<String> arguments, double timeLimit)
+      throws RunFailure, IOException {
     Path out = Files.createTempFile("hedgeway-bench", ".json");
     Path err = Files.createTempFile("hedgeway-bench", ".log");
     try {
       Process child =
-          new ProcessBuilder(command(instance, request))
+          new ProcessBuilder(line(command, instance, arguments))
               .redirectOutput(out.toFile())
               .redirectError(err.toFile())
               .start();
-      await(child, request);
+      await(child, timeLimit);
       if (child.exitValue() != Exit.OK) {
         String log = new String(Files.readAllBytes(err), StandardCharsets.UTF_8).strip();
         // A refusal is the last line, and says all that there is to say.
         throw new RunFailure(
             child.exitValue() == Exit.BAD_INPUT
                 ? log.substring(log.lastIndexOf('\n') + 1).replaceFirst("^hedgeway: ", "")
-                : "exit status " + child.exitValue() + "\n" + log);
+                : "exit status " + child.exitValue() + "\n" + log,
+            CRASHES.contains(child.exitValue()));
       }
       return JsonParser.parseString(Files.readString(out)).getAsJsonObject();
     } catch (JsonParseException | IllegalStateException e) {
@@ -57,10 +69,10 @@ record FreshTrial(Terminal terminal, Stop interrupt, int jobs) implements Trial 
     }
   }
 
-  private void await(Process child, Request request) throws RunFailure {
+  private void await(Process child, double timeLimit) throws RunFailure {
     long start = System.nanoTime();
     // Reading and the check come on top of the limit.
-    Stop hung = Stop.after(2 * request.timeLimit() + 120);
+    Stop hung = Stop.after(2 * timeLimit + 120);
     try (ProgressLine line = new ProgressLine(terminal, Stop.NEVER, 0)) {
       while (!child.waitFor(200, TimeUnit.MILLISECONDS)) {
         if (interrupt.requested() || hung.requested()) {
@@ -78,17 +90,16 @@ record FreshTrial(Terminal terminal, Stop interrupt, int jobs) implements Trial 
     }
   }
 
-  private static List<String> command(Instance instance, Request request) {
-    List<String> command = new ArrayList<>();
-    command.add(Installation.home().resolve("hedgeway").toString());
-    command.addAll(
-        List.of("solve", "--json", instance.files().input().toAbsolutePath().toString()));
+  private static List<String> line(String command, Instance instance, List<String> arguments) {
+    List<String> line = new ArrayList<>();
+    line.add(Installation.home().resolve("hedgeway").toString());
+    line.addAll(List.of(command, instance.files().input().toAbsolutePath().toString()));
     Path scenarios = instance.files().scenarios();
     if (scenarios != null) {
-      command.add("--scenarios=" + scenarios);
+      line.add("--scenarios=" + scenarios);
     }
-    command.addAll(arguments(request));
-    return command;
+    line.addAll(arguments);
+    return line;
   }
 
   /** The request as arguments of {@code solve}. */

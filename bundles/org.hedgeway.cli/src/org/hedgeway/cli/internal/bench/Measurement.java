@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import java.util.Optional;
 import org.hedgeway.cli.internal.output.Json;
 import org.hedgeway.core.run.Status;
 
@@ -19,6 +20,9 @@ record Measurement(
     String instance, String contender, String conditions, boolean cutShort, JsonObject result) {
   /** How every line of a results file starts. */
   static final String START = "{\"instance\":";
+
+  /** The status of a peer that died with no answer. */
+  static final String CRASHED = "crashed";
 
   /**
    * Reads a line of a results file.
@@ -64,7 +68,23 @@ record Measurement(
 
   /** Whether the run ended by itself, and not by the clock. */
   boolean solved() {
-    return !is(Status.FEASIBLE) && !is(Status.UNKNOWN);
+    return is(Status.OPTIMAL) || is(Status.INFEASIBLE) || is(Status.UNBOUNDED);
+  }
+
+  /** Whether our check has priced its design, as it does for all but a second peer's. */
+  boolean checked() {
+    return !new JsonPrimitive(false).equals(result.get("checked"));
+  }
+
+  /** Why the run was given up, as a clause. */
+  Optional<String> abandoned() {
+    return result.get("abandoned") instanceof JsonPrimitive why
+        ? Optional.of(why.getAsString())
+        : Optional.empty();
+  }
+
+  boolean crashed() {
+    return status().equals(CRASHED);
   }
 
   boolean maximises() {

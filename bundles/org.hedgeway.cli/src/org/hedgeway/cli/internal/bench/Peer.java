@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.run.Request;
 
 /**
@@ -44,6 +45,15 @@ record Peer(String label, Function<Instance, List<Entrant>> settings) {
                         request.withSettings(setting.settings()),
                         true))
                 .toList());
+  }
+
+  /** SCIP's own Benders decomposition, with its defaults. */
+  static Peer scip(FreshTrial fresh, Request ours) {
+    Request request =
+        ours.withSolver(ScipTrial.ID).withEngine(null).withSettings(Settings.DEFAULTS);
+    Entrant only =
+        new Entrant(PREFIX + ScipTrial.ID, Mode.FRESH, new ScipTrial(fresh), request, true);
+    return new Peer(only.label(), _ -> List.of(only));
   }
 
   /** Tries each setting, for no longer than the best so far took. */
@@ -83,6 +93,7 @@ record Peer(String label, Function<Instance, List<Entrant>> settings) {
               .toList();
       if (own.size() == tried.size()) {
         own.stream()
+            .filter(run -> !run.measurement().crashed())
             .min(
                 Comparator.comparing(Run::timedOut)
                     .thenComparingDouble(

@@ -17,7 +17,7 @@ final class ReportArguments {
   @Option(
       names = "--bounds",
       description =
-          "Compare the bounds with the best known values. Default: if a solver proves nothing.")
+          "Compare the bounds with the best known values. Default: if a solver is not exact.")
   private boolean bounds;
 
   @Option(names = "--csv", paramLabel = "FILE", description = "Write every run to a CSV file.")

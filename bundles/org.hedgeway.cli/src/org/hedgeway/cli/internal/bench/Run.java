@@ -8,6 +8,7 @@ record Run(Instance instance, Entrant entrant, Measurement measurement) {
   /** Whether the clock ended it. */
   boolean timedOut() {
     return !measurement.solved()
+        && !measurement.crashed()
         && (entrant.exact() || measurement.seconds() >= NEARLY * entrant.request().timeLimit());
   }
 

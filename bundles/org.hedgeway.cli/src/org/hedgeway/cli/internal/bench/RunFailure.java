@@ -4,7 +4,19 @@ package org.hedgeway.cli.internal.bench;
 final class RunFailure extends Exception {
   private static final long serialVersionUID = 1L;
 
+  private final boolean crashed;
+
   RunFailure(String reason) {
+    this(reason, false);
+  }
+
+  RunFailure(String reason, boolean crashed) {
     super(reason);
+    this.crashed = crashed;
+  }
+
+  /** Whether its process died in native code. */
+  boolean crashed() {
+    return crashed;
   }
 }

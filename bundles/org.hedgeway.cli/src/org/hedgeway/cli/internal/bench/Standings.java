@@ -49,7 +49,10 @@ record Standings(
     return contenders.stream().filter(c -> c.mode() == contender.mode()).findFirst().orElseThrow();
   }
 
-  /** The best objective in the tables of known values and among the runs. NaN if there is none. */
+  /**
+   * The best objective in the tables of known values and among the checked runs. NaN if there is
+   * none.
+   */
   double bestKnown(Instance instance) {
     List<Measurement> own =
         runs.stream().filter(r -> r.instance().equals(instance)).map(Run::measurement).toList();
@@ -58,7 +61,9 @@ record Standings(
     return sign
         * DoubleStream.concat(
                 known.of(instance, maximises).stream().mapToDouble(Claim::most),
-                own.stream().mapToDouble(run -> sign * run.objective()))
+                own.stream()
+                    .filter(Measurement::checked)
+                    .mapToDouble(run -> sign * run.objective()))
             .filter(Double::isFinite)
             .min()
             .orElse(Double.NaN);

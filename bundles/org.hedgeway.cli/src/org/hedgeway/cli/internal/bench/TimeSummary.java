@@ -12,7 +12,7 @@ final class TimeSummary {
   static String of(Standings standings) {
     StringBuilder text = new StringBuilder();
     for (Series peer : standings.peers()) {
-      text.append("\nThe " + peer.label() + "'s seconds over ours:\n");
+      text.append("\nThe seconds of the " + peer.label() + " over ours:\n");
       text.append(byInstance(peer, standings.contenders()));
     }
     text.append('\n');
@@ -28,7 +28,11 @@ final class TimeSummary {
       text.append('\n');
     }
     standings.peers().forEach(peer -> text.append(score(peer)).append('\n'));
-    if (standings.peers().size() > 1
+    for (Run run : standings.runs()) {
+      String who = run.entrant().label() + " was given up on " + run.instance().name();
+      run.measurement().abandoned().ifPresent(why -> text.append(who + ": " + why + ".\n"));
+    }
+    if (standings.peers().stream().anyMatch(peer -> !peer.label().equals(Peer.NAME))
         || standings.contenders().stream().anyMatch(c -> standings.first(c) != c)) {
       text.append("\nGeometric means of the seconds, and of their ratios:\n");
       text.append(means(standings));

@@ -65,6 +65,12 @@ final class ScipProblem implements AutoCloseable {
     return scip;
   }
 
+  void setBool(String parameter, boolean value) {
+    try (Scratch c = new Scratch()) {
+      Scip.must(SET_BOOL, scip, c.of(parameter), value ? 1 : 0);
+    }
+  }
+
   void setInt(String parameter, int value) {
     try (Scratch c = new Scratch()) {
       Scip.must(SET_INT, scip, c.of(parameter), value);

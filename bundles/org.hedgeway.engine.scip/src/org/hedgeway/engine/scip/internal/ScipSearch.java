@@ -19,23 +19,23 @@ final class ScipSearch {
   private static final long NODE_SOLVED = 0x700000;
   private static final long DUAL_BOUND_IMPROVED = 0x1000000;
   private static final long BEST_SOLUTION_FOUND = 0x10000000;
-  private static final int OPTIMAL = 1;
-  private static final int INFEASIBLE = 2;
-  private static final int UNBOUNDED = 3;
+  static final int OPTIMAL = 1;
+  static final int INFEASIBLE = 2;
+  static final int UNBOUNDED = 3;
   private static final int INFEASIBLE_OR_UNBOUNDED = 4;
   private static final int INTERRUPTED = 10;
   private static final int TIME_LIMIT = 23;
-  private static final int GAP_LIMIT = 25;
+  static final int GAP_LIMIT = 25;
 
   private static final NativeFunction INCLUDE_HANDLER = Scip.function("includeEventhdlrBasic");
   private static final NativeFunction CATCH_EVENT = Scip.function("catchEvent");
   private static final NativeFunction EVENT_TYPE = Scip.function("eventGetType");
   private static final NativeFunction TRANSFORM = Scip.function("transformProb");
-  private static final NativeFunction SOLVE = Scip.function("solve");
+  static final NativeFunction SOLVE = Scip.function("solve");
   private static final NativeFunction INTERRUPT = Scip.function("interruptLP");
-  private static final NativeFunction STATUS = Scip.function("getStatus");
-  private static final NativeFunction DUAL_BOUND = Scip.function("getDualbound");
-  private static final NativeFunction NODES = Scip.function("getNTotalNodes");
+  static final NativeFunction STATUS = Scip.function("getStatus");
+  static final NativeFunction DUAL_BOUND = Scip.function("getDualbound");
+  static final NativeFunction NODES = Scip.function("getNTotalNodes");
 
   private static final ScopedValue<ScipSearch> CURRENT = ScopedValue.newInstance();
   private static final long ON_EVENT =
