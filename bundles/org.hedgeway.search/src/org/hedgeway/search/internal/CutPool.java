@@ -24,6 +24,9 @@ final class CutPool {
   private final long[] lastUse;
   private long clock;
 
+  /** The length of each column. It grows with the cuts, so that a short search pays for few. */
+  private int room;
+
   CutPool(int columns) {
     capacity = Math.clamp(MOST_ENTRIES / (columns + 1), 8, MOST_CUTS);
     lower = new double[capacity];
@@ -34,7 +37,7 @@ final class CutPool {
   }
 
   void addColumn() {
-    byColumn.add(new double[capacity]);
+    byColumn.add(new double[room]);
   }
 
   int size() {
@@ -44,6 +47,10 @@ final class CutPool {
   void add(Cut cut) {
     int slot = cuts.size();
     if (slot < capacity) {
+      if (slot == room) {
+        room = Math.min(capacity, 2 * room + 32);
+        byColumn.replaceAll(column -> Arrays.copyOf(column, room));
+      }
       cuts.add(cut);
     } else {
       slot = 0;

@@ -16,6 +16,7 @@ public final class Lane {
   private final Stop stop;
   private final Map<Object, RecourseOracle> oracles = new LinkedHashMap<>();
   private final Map<String, Long> counts = new TreeMap<>();
+  private final Map<Integer, double[]> solutions = new TreeMap<>();
 
   public Lane(StochasticProgram program, Engine engine, Stop stop) {
     this.program = program;
@@ -62,10 +63,17 @@ public final class Lane {
     counts.put(counter, counts.getOrDefault(counter, 0L) + amount);
   }
 
-  /** Moves the counts since the last call into a reply. */
+  /** Sends a scenario's column values home with the reply. */
+  public void deliver(int scenario, double[] solution) {
+    solutions.put(scenario, solution);
+  }
+
+  /** Moves the counts and solutions since the last call into a reply. */
   void report(Round round) {
     counts.forEach(round::count);
     counts.clear();
+    round.solutions().putAll(solutions);
+    solutions.clear();
   }
 
   /** Closes the oracles. */

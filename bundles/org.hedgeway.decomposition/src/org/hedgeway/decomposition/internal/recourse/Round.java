@@ -34,6 +34,7 @@ public final class Round implements Serializable {
   private final ArrayList<Cut> feasibilityCuts = new ArrayList<>();
   private final ArrayList<Integer> culprits = new ArrayList<>();
   private final TreeMap<String, Long> counts = new TreeMap<>();
+  private final TreeMap<Integer, double[]> solutions = new TreeMap<>();
   private double value;
   private boolean exact = true;
   private long solves;
@@ -71,6 +72,7 @@ public final class Round implements Serializable {
     other.feasibilityCuts.forEach(this::add);
     culprits.addAll(other.culprits);
     other.counts.forEach(this::count);
+    solutions.putAll(other.solutions);
     other.sums.forEach(
         (group, sum) -> add(group, 1, new Minorant(sum.constant, sum.slopes), sum.scenarios));
   }
@@ -111,6 +113,11 @@ public final class Round implements Serializable {
   /** The oracles' own counters. */
   Map<String, Long> counts() {
     return counts;
+  }
+
+  /** By scenario: the column values that its oracle delivered, if it did. */
+  public Map<Integer, double[]> solutions() {
+    return solutions;
   }
 
   void countFallback() {
