@@ -170,6 +170,7 @@ final class Market {
     double wanted = amount[customer];
     int size = 0;
     double covered = 0;
+    double dropped = Double.POSITIVE_INFINITY;
     for (int p = graph.start[customer]; p < graph.start[customer + 1]; p++) {
       int a = graph.entering[p];
       // Prices are never negative, so once the basket is full no later arc can get into it.
@@ -177,6 +178,10 @@ final class Market {
         break;
       }
       double offer = graph.cost[a] + price[graph.supplier[a]];
+      // Rounding in the sum must not let in an offer that is worse than one that was dropped.
+      if (offer >= dropped) {
+        continue;
+      }
       int at = size++;
       for (; at > 0 && offers[at - 1] > offer; at--) {
         offers[at] = offers[at - 1];
@@ -187,6 +192,7 @@ final class Market {
       covered += Math.min(limit[a], 2 * wanted);
       while (size > 1 && covered - Math.min(limit[basket[size - 1]], 2 * wanted) > wanted) {
         covered -= Math.min(limit[basket[--size]], 2 * wanted);
+        dropped = offers[size];
       }
       work += 8;
     }

@@ -26,6 +26,8 @@ final class Transport {
 
   private static final double POINT_TOLERANCE = 1e-6;
 
+  private static final double DUALITY_GAP = 1e-9;
+
   final OpenLinks graph;
   final double[] flow;
   long work;
@@ -80,6 +82,9 @@ final class Transport {
       return State.INFEASIBLE;
     }
     State state = balance(paths, stop);
+    if (state == State.OPTIMAL && !isProven()) {
+      return State.FAILED;
+    }
     if (state != State.INFEASIBLE) {
       normalise(state == State.OPTIMAL);
       for (int i = 0; i < graph.outside; i++) {
@@ -87,6 +92,25 @@ final class Transport {
       }
     }
     return state;
+  }
+
+  /**
+   * Whether the prices prove the flow optimal: no arc is used or left idle at a loss that counts.
+   */
+  private boolean isProven() {
+    double gap = 0;
+    double size = 0;
+    for (int a = 0; a < graph.arcs; a++) {
+      double offer = graph.cost[a] + price[graph.supplier[a]];
+      double paid = price[graph.receiver[a]];
+      gap +=
+          offer > paid
+              ? (offer - paid) * flow[a]
+              : (paid - offer) * (Math.min(limit[a], amount[graph.supplier[a]]) - flow[a]);
+      size += (Math.abs(graph.cost[a]) + price[graph.supplier[a]]) * flow[a];
+    }
+    work += graph.arcs;
+    return gap <= DUALITY_GAP * size;
   }
 
   /** The cost of the flow. */

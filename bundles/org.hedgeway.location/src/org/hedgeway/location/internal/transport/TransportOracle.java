@@ -15,9 +15,6 @@ final class TransportOracle implements RecourseOracle {
   /** The most prices that are remembered: 32 MB. */
   private static final int REMEMBERED = 4_000_000;
 
-  /** Flows and prices count as optimal if their values are this close. */
-  private static final double DUALITY_GAP = 1e-8;
-
   private final LocationData data;
   private final Stop stop;
   private final Transport transport;
@@ -53,6 +50,11 @@ final class TransportOracle implements RecourseOracle {
     if (state == State.INFEASIBLE) {
       return infeasible(cluster);
     }
+    if (state == State.FAILED) {
+      lastPrices = new double[lastPrices.length];
+      sitePrices.remove(cluster.id());
+      return Answer.empty(State.FAILED, spent());
+    }
     if ((long) sitePrices.size() * lastPrices.length < REMEMBERED
         || sitePrices.containsKey(cluster.id())) {
       sitePrices.put(cluster.id(), lastPrices);
@@ -62,28 +64,13 @@ final class TransportOracle implements RecourseOracle {
     List<Minorant> minorants =
         parts.stream().map(part -> cuts.optimality(mean(part), prices)).toList();
     transport.work += 2L * parts.size() * data.links().size();
-    double value = transport.cost();
-    if (state == State.FAILED
-        || state == State.OPTIMAL
-            && parts.equals(List.of(cluster))
-            && !isTight(minorants.getFirst(), value)) {
-      lastPrices = new double[lastPrices.length];
-      sitePrices.remove(cluster.id());
-      return Answer.empty(State.FAILED, spent());
-    }
     return new Answer(
-        state, state == State.OPTIMAL ? value : Double.NaN, minorants, List.of(), -1, spent());
-  }
-
-  /** Whether the cut reaches the cost of the flows at the point, which proves both optimal. */
-  private boolean isTight(Minorant cut, double value) {
-    double bound = cut.constant();
-    double size = Math.abs(bound) + Math.abs(value);
-    for (int i = 0; i < point.length; i++) {
-      bound += cut.slopes()[i] * point[i];
-      size -= cut.slopes()[i] * point[i];
-    }
-    return bound >= value - DUALITY_GAP * size;
+        state,
+        state == State.OPTIMAL ? transport.cost() : Double.NaN,
+        minorants,
+        List.of(),
+        -1,
+        spent());
   }
 
   private Answer infeasible(Cluster cluster) {

@@ -38,8 +38,11 @@ public final class DowFormat implements FileFormat {
       return Match.NONE;
     }
     int first = Fields.numbers(head.getFirst());
-    // A long run of three numbers to a line is some other list: an arc has five or more.
-    boolean triples = head.size() > 3 && head.stream().allMatch(line -> Fields.numbers(line) == 3);
+    // Three numbers on every line are some other list, unless there is no arc: an arc has more.
+    boolean triples =
+        head.size() > 1
+            && head.stream().allMatch(line -> Fields.numbers(line) == 3)
+            && !head.getFirst().matches("\\S+ +0 .*");
     if (isTitle(head.getFirst()) || first == 3 && !triples) {
       return Match.PROBLEM;
     }
