@@ -11,10 +11,10 @@ import org.hedgeway.core.solver.Recommendation;
 import org.hedgeway.core.solver.SolveContext;
 import org.hedgeway.core.solver.Solver;
 import org.hedgeway.core.structure.RecourseOracle;
+import org.hedgeway.core.structure.SafeDesign;
 import org.hedgeway.core.structure.ScenarioFeatures;
 import org.hedgeway.decomposition.internal.Benders;
 import org.hedgeway.decomposition.internal.BendersPlan;
-import org.hedgeway.decomposition.internal.recourse.ChainLp;
 import org.hedgeway.decomposition.internal.recourse.OracleChoice;
 import org.hedgeway.decomposition.internal.recourse.Randomness;
 import org.hedgeway.engine.LinearModel;
@@ -51,7 +51,7 @@ public final class BendersSolver implements Solver {
           0,
           0,
           1024,
-          "The scenario groups, each with a cost column in the master, rounded up to a power of two. 0 takes 16, or 64 where means do not bound the scenarios.");
+          "The scenario groups, each with a cost column in the master, rounded up to a power of two. 0 takes 16 to 64, as suits the problem.");
   private static final Option<Integer> CLUSTERS =
       Option.integer(
           "benders.clusters",
@@ -96,6 +96,10 @@ public final class BendersSolver implements Solver {
   private static final int SMALL_SCENARIO = 5_000;
   private static final int LARGE_SCENARIO = 20_000;
 
+  // With fewer scenarios, or fewer columns and rows in all of them, the extensive form is as quick.
+  private static final int FEW_SCENARIOS = 8;
+  private static final int SMALL_FORM = 30_000;
+
   @Override
   public String id() {
     return "benders";
@@ -134,16 +138,25 @@ public final class BendersSolver implements Solver {
   public Optional<Recommendation> recommendation(StochasticProgram program) {
     int scenarios = program.tree().size();
     if (program.structure(RecourseOracle.Factory.class).isEmpty()) {
-      return scenarios < 2
-          ? Optional.empty()
-          : Optional.of(
-              new Recommendation(50, "the " + scenarios + " scenarios can be solved one by one"));
+      return scenarios > 1 && (program.structure(SafeDesign.class).isPresent() || isLarge(program))
+          ? Optional.of(
+              new Recommendation(50, "the " + scenarios + " scenarios can be solved one by one"))
+          : Optional.empty();
     }
     int columns = scenarios > 1 ? 0 : program.tree().block(0).model().columns();
     return columns > SMALL_SCENARIO && columns < LARGE_SCENARIO
         ? Optional.empty()
         : Optional.of(
             new Recommendation(90, "this kind of problem has a fast solver for its scenarios"));
+  }
+
+  /** Whether the scenarios make up enough of the extensive form for decomposition to pay. */
+  private static boolean isLarge(StochasticProgram program) {
+    LinearModel first = program.firstStage();
+    LinearModel second = program.tree().block(0).model();
+    long size = (long) program.tree().size() * (second.columns() + second.rows());
+    return program.tree().size() >= FEW_SCENARIOS
+        && size >= Math.max(SMALL_FORM, 20L * (first.columns() + first.rows()));
   }
 
   @Override
@@ -164,12 +177,14 @@ public final class BendersSolver implements Solver {
       if (program.structure(ScenarioFeatures.class).isEmpty()) {
         described = described.with(randomness.features());
       }
-      described = described.with(ChainLp.witness(program.tree()));
     }
     LinearModel first = program.firstStage();
     boolean dense =
         settings.get(MASTER) == Lp.AUTO && first.columns() + first.rows() <= WIDEST_DENSE_MASTER;
-    int groups = settings.get(GROUPS) > 0 ? settings.get(GROUPS) : means ? 16 : 64;
+    boolean level = !family && !first.hasIntegers() && settings.get(STABILISATION) > 0;
+    // The level method solves few masters, so more cuts from each pass are worth a wider one.
+    int usual = level ? Math.clamp(program.tree().size() / 16, 16, 64) : means ? 16 : 64;
+    int groups = settings.get(GROUPS) > 0 ? settings.get(GROUPS) : usual;
     BendersPlan plan =
         new BendersPlan(
             means,
@@ -185,7 +200,6 @@ public final class BendersSolver implements Solver {
         !own
             ? OracleChoice.Standard.ENGINE
             : family ? OracleChoice.Standard.FAMILY : OracleChoice.Standard.CHAIN;
-    boolean level = !family && !first.hasIntegers() && plan.stabilisation() > 0;
     return Benders.solve(described, context, new GeneralMethod(plan, oracle, level));
   }
 

@@ -5,6 +5,7 @@ import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.solver.Monitor;
 import org.hedgeway.core.solver.SolveContext;
 import org.hedgeway.core.structure.RecourseWitness;
+import org.hedgeway.decomposition.internal.recourse.ChainLp;
 
 /** The best design so far, and the cutoff that follows from it and the gap. */
 public final class Incumbent {
@@ -25,7 +26,11 @@ public final class Incumbent {
   /** An incumbent whose designs and bounds are those of the solve. */
   static Incumbent reporting(StochasticProgram program, SolveContext context) {
     return new Incumbent(
-        context.gap(), Optional.of(context.monitor()), program.structure(RecourseWitness.class));
+        context.gap(),
+        Optional.of(context.monitor()),
+        program.hasIntegerRecourse()
+            ? Optional.empty()
+            : Optional.of(ChainLp.witness(program.tree())));
   }
 
   /** An incumbent for an auxiliary problem, of which the user hears nothing. */

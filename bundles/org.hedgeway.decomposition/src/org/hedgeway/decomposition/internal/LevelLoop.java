@@ -29,6 +29,9 @@ public final class LevelLoop {
   /** The level's usual place between the bound (0) and the best cost (1). */
   private static final double LEVEL = 0.5;
 
+  /** Below this place, the master's own optimum is taken. */
+  private static final double LOWEST_LEVEL = 0.01;
+
   /** Each step to finer means has 2 to this power as many. */
   private static final int REFINEMENT = 3;
 
@@ -45,7 +48,7 @@ public final class LevelLoop {
    * The share of the gap that is aimed at. The points are no vertices, so unlike an LP solver's
    * they are about as far from the optimum as the gap allows; a digit more costs few steps.
    */
-  private static final double AIM = 0.1;
+  private static final double AIM = 0.05;
 
   private final Benders.Parts parts;
   private final LinearModel first;
@@ -96,32 +99,36 @@ public final class LevelLoop {
 
   /** Minimises the cost as the means at one depth give it. Returns false if the master ends all. */
   private boolean minimise(int finest) {
-    best = Double.POSITIVE_INFINITY;
-    double precision = AIM * parts.context().gap();
-    double place = LEVEL;
+    double coarser = best;
+    double tolerance = 1e-12 * parts.master().unit();
+    double place = finest == 0 ? LEVEL : LEVEL / 4;
     double reference = Double.POSITIVE_INFINITY;
+    best = Double.POSITIVE_INFINITY;
     for (int idle = 0; idle < 50 + first.columns(); idle++) {
       if (parts.context().stop().requested() || relaxation.solve() != LpStatus.OPTIMAL) {
         return false;
       }
       bound = Math.max(bound, relaxation.bound());
       parts.incumbent().bound(bound);
-      double[] lowest = parts.master().design(relaxation.point());
       double gap = best - bound;
-      if (Double.isFinite(gap)
-          && gap <= precision * Math.abs(best) + 1e-12 * parts.master().unit()) {
+      boolean known = Double.isFinite(gap);
+      if (known && gap <= tolerance + AIM * parts.context().gap() * Math.abs(best)) {
         return true;
       }
       if (gap < 0.99 * reference) {
         reference = gap;
         idle = 0;
       }
-      double level = Double.isFinite(gap) ? bound + place * gap : Double.POSITIVE_INFINITY;
-      double[] point = propose(lowest, level, place);
-      double cost = price(point, finest, Double.isFinite(gap) ? (level + best) / 2 : best);
+      double level = known ? bound + place * gap : Double.POSITIVE_INFINITY;
+      double[] point = propose(parts.master().design(relaxation.point()), level, place);
+      double cost = price(point, finest, known ? (level + best) / 2 : best);
       parts.context().monitor().count("rootRounds", 1);
-      // Where the model has been right it is trusted further, which ends an LP in few steps.
-      place = cost <= level + 0.1 * (best - level) && Double.isFinite(gap) ? place / 4 : LEVEL;
+      if (known) {
+        place = nextPlace(place, (best - cost) / (best - level));
+      } else if (finest < depths.size() - 1 && Double.isFinite(cost - coarser)) {
+        // Means are not worth minimising much more exactly than they stand for finer ones.
+        tolerance = Math.max(tolerance, 0.02 * (cost - coarser));
+      }
       if (cost < best || best == Double.POSITIVE_INFINITY) {
         centre = point;
         best = cost;
@@ -130,9 +137,21 @@ public final class LevelLoop {
     return true;
   }
 
+  /**
+   * Where the model has been right it is trusted further, which ends an LP in few steps.
+   *
+   * @param gain the share of the promised fall in cost that the last point gave
+   */
+  private static double nextPlace(double place, double gain) {
+    if (gain >= 0.7) {
+      return place / 4;
+    }
+    return gain >= 0.5 ? place : Math.clamp(4 * place, LEVEL / 4, LEVEL);
+  }
+
   /** The projection of the centre, or else the point at that place on the way to the lowest. */
   private double[] propose(double[] lowest, double level, double place) {
-    if (centre.length == 0 || bound == Double.NEGATIVE_INFINITY || place < 0.01) {
+    if (centre.length == 0 || bound == Double.NEGATIVE_INFINITY || place < LOWEST_LEVEL) {
       return lowest;
     }
     Optional<double[]> projected =

@@ -39,7 +39,7 @@ public final class AcceleratedSolver implements Solver {
 
   @Override
   public Capabilities capabilities() {
-    return Capabilities.twoStage();
+    return Capabilities.twoStage(Capabilities.Feature.UNBOUNDED_FIRST_STAGE);
   }
 
   @Override

@@ -74,7 +74,7 @@ public final class ClassicSolver implements Solver {
 
   @Override
   public Capabilities capabilities() {
-    return Capabilities.twoStage();
+    return Capabilities.twoStage(Capabilities.Feature.UNBOUNDED_FIRST_STAGE);
   }
 
   @Override

@@ -12,15 +12,28 @@ import org.hedgeway.engine.LpStatus;
 import org.hedgeway.engine.Stop;
 
 /**
- * Scenario LPs in the {@link ChainSimplex}. Each starts from the one before it if only bounds and
- * right-hand sides differ, and otherwise from its own last basis.
+ * Scenario LPs in the {@link ChainSimplex}. If only bounds and right-hand sides differ, each starts
+ * from the one before it, unless scenarios are so unlike that their own last bases have proved less
+ * work.
  */
 public final class ChainLp {
   private static final long MOST_BASIS_ENTRIES = 16L << 20;
   private static final int[] NONE = {};
 
+  /** No basis is kept while the chain needs fewer pivots than this for a scenario. */
+  private static final int FEW_PIVOTS = 8;
+
+  /** One solve in this many takes the start that has been worse, to see whether it still is. */
+  private static final int TRIAL = 31;
+
   private final Map<Integer, int[]> bases = new HashMap<>();
   private @Nullable ChainSimplex simplex;
+  private long solves;
+
+  // Moving averages.
+  private double chainPivots;
+  private double chainWork;
+  private double ownWork;
 
   ChainLp() {}
 
@@ -55,8 +68,19 @@ public final class ChainLp {
   LpStatus solve(int id, LinearModel model, Stop stop) {
     ChainSimplex solver = simplexFor(model);
     boolean continues = solver.continues(model);
-    LpStatus status = solver.solve(model, continues ? NONE : bases.getOrDefault(id, NONE), stop);
-    if (!continues && (bases.size() + 1L) * model.rows() < MOST_BASIS_ENTRIES) {
+    boolean keeps = !continues || chainPivots > FEW_PIVOTS;
+    boolean prefersOwn = ownWork < chainWork != (++solves % TRIAL == 0);
+    int[] start = keeps && (!continues || prefersOwn) ? bases.getOrDefault(id, NONE) : NONE;
+    long before = solver.work();
+    LpStatus status = solver.solve(model, start, stop);
+    long work = solver.work() - before;
+    if (start.length > 0) {
+      ownWork += (work - ownWork) / 16;
+    } else {
+      chainWork += (work - chainWork) / 16;
+      chainPivots += (solver.pivots() - chainPivots) / 16;
+    }
+    if (keeps && (bases.size() + 1L) * (model.rows() + 20) < MOST_BASIS_ENTRIES) {
       bases.put(id, solver.basis());
     }
     return status;

@@ -56,54 +56,85 @@ final class MeanBlocks {
         block.strengthening());
   }
 
-  /** A running mean, which leaves exact whatever does not vary. */
   private Block mean(int[] scenarios) {
-    boolean weightless = Arrays.stream(scenarios).allMatch(s -> tree.probability(s) == 0);
-    Block mean = tree.block(scenarios[0]);
     double total = 0;
     for (int scenario : scenarios) {
-      double weight = weightless ? 1 : tree.probability(scenario);
+      total += tree.probability(scenario);
+    }
+    Block base =
+        tree.block(
+            Arrays.stream(scenarios)
+                .filter(s -> tree.probability(s) > 0)
+                .findFirst()
+                .orElse(scenarios[0]));
+    LinearModel model = base.model();
+    VariableBounds bounds = base.strengthening();
+    Mean lower = new Mean(model.lower());
+    Mean upper = new Mean(model.upper());
+    Mean rowLower = new Mean(model.rowLower());
+    Mean rowUpper = new Mean(model.rowUpper());
+    Mean factors = new Mean(bounds.factors());
+    SparseMatrix linking = base.linking();
+    boolean sameBounds = true;
+    double seen = 0;
+    for (int scenario : scenarios) {
+      double weight = total > 0 ? tree.probability(scenario) / total : 1.0 / scenarios.length;
       if (weight > 0) {
         Block next = tree.block(scenario);
-        mean = total == 0 ? next : mix(mean, next, weight / (total + weight));
-        total += weight;
+        lower.add(next.model().lower(), weight);
+        upper.add(next.model().upper(), weight);
+        rowLower.add(next.model().rowLower(), weight);
+        rowUpper.add(next.model().rowUpper(), weight);
+        sameBounds &=
+            Arrays.equals(bounds.columns(), next.strengthening().columns())
+                && Arrays.equals(bounds.controls(), next.strengthening().controls());
+        if (sameBounds) {
+          factors.add(next.strengthening().factors(), weight);
+        }
+        seen += weight;
+        linking = linking == next.linking() ? linking : mix(linking, next.linking(), weight / seen);
       }
     }
-    return weightless ? costless(mean) : mean;
+    Block mean =
+        new Block(
+            model
+                .withBounds(lower.values, upper.values)
+                .withRowBounds(rowLower.values, rowUpper.values),
+            linking,
+            sameBounds
+                ? new VariableBounds(bounds.columns(), bounds.controls(), factors.values)
+                : VariableBounds.NONE);
+    return total > 0 ? mean : costless(mean);
   }
 
-  private static Block mix(Block a, Block b, double share) {
-    LinearModel x = a.model();
-    LinearModel y = b.model();
-    VariableBounds u = a.strengthening();
-    VariableBounds v = b.strengthening();
-    return new Block(
-        x.withBounds(mix(x.lower(), y.lower(), share), mix(x.upper(), y.upper(), share))
-            .withRowBounds(
-                mix(x.rowLower(), y.rowLower(), share), mix(x.rowUpper(), y.rowUpper(), share)),
-        mix(a.linking(), b.linking(), share),
-        Arrays.equals(u.columns(), v.columns()) && Arrays.equals(u.controls(), v.controls())
-            ? new VariableBounds(u.columns(), u.controls(), mix(u.factors(), v.factors(), share))
-            : VariableBounds.NONE);
-  }
+  /**
+   * A base plus weighted differences from it, which leaves exact whatever does not vary. A bound
+   * that one scenario lacks is missing in the mean too.
+   */
+  private static final class Mean {
+    private final double[] base;
+    private double[] values;
 
-  /** A bound that one side lacks is missing in the mean too. */
-  private static double[] mix(double[] a, double[] b, double share) {
-    if (Arrays.equals(a, b)) {
-      return a;
+    Mean(double[] base) {
+      this.base = base;
+      values = base;
     }
-    double[] mixed = a.clone();
-    for (int k = 0; k < a.length; k++) {
-      if (a[k] != b[k] && Double.isFinite(a[k])) {
-        mixed[k] = Double.isFinite(b[k]) ? a[k] + share * (b[k] - a[k]) : b[k];
+
+    void add(double[] other, double weight) {
+      for (int k = 0; other != base && k < base.length; k++) {
+        if (other[k] != base[k] && Double.isFinite(base[k])) {
+          values = values == base ? base.clone() : values;
+          values[k] += weight * (other[k] - base[k]);
+        }
       }
     }
-    return mixed;
   }
 
   private static SparseMatrix mix(SparseMatrix a, SparseMatrix b, double share) {
     if (Randomness.samePattern(a, b)) {
-      return new SparseMatrix(a.starts(), a.indices(), mix(a.values(), b.values(), share));
+      Mean mean = new Mean(a.values());
+      mean.add(b.values(), share);
+      return mean.values == a.values() ? a : new SparseMatrix(a.starts(), a.indices(), mean.values);
     }
     SparseMatrix.Builder mixed = new SparseMatrix.Builder();
     for (int i = 0; i < a.rows(); i++) {

@@ -15,6 +15,7 @@ public final class Randomness {
   private static final int MOST_COORDINATES = 8_000_000;
 
   private final ScenarioTree tree;
+  private final Stop stop;
   private final Block reference;
 
   /** For each of a block's arrays, the places at which finite values differ. */
@@ -25,6 +26,7 @@ public final class Randomness {
   /** Compares all scenarios, unless the stop comes first. */
   public Randomness(ScenarioTree tree, Stop stop) {
     this.tree = tree;
+    this.stop = stop;
     reference = tree.block(0);
     double[][] base = arrays(reference);
     varying = new BitSet[base.length];
@@ -59,17 +61,12 @@ public final class Randomness {
     int count = Arrays.stream(varying).mapToInt(BitSet::cardinality).sum();
     int size = Math.min(count, Math.max(1, MOST_COORDINATES / tree.size()));
     double[][] base = arrays(reference);
-    double[][] known = new double[tree.size()][];
-    boolean[] done = new boolean[tree.size()];
-    return scenario -> {
-      synchronized (known) {
-        if (!done[scenario]) {
-          known[scenario] = differences(arrays(tree.block(scenario)), base, places, size);
-          done[scenario] = true;
-        }
-        return known[scenario];
-      }
-    };
+    double[][] points = new double[tree.size()][];
+    double[] origin = new double[size];
+    Arrays.setAll(
+        points,
+        s -> stop.requested() ? origin : differences(arrays(tree.block(s)), base, places, size));
+    return scenario -> points[scenario];
   }
 
   private static double[] differences(double[][] own, double[][] base, int[][] places, int size) {

@@ -2,7 +2,6 @@ package org.hedgeway.decomposition.internal.recourse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +20,11 @@ public final class ScenarioHierarchy {
   /** The depth of single scenarios. */
   public static final int SCENARIOS = 30;
 
-  /** Deeper splits are not sorted: no method averages over such small clusters. */
+  /** From this depth on, clusters of four scenarios or fewer are not sorted. */
   private static final int SORTED_DEPTH = 8;
+
+  /** The principal component of a larger cluster is that of a sample of this size. */
+  private static final int SAMPLE = 1024;
 
   private static final int POWER_ITERATIONS = 8;
 
@@ -76,22 +78,38 @@ public final class ScenarioHierarchy {
   }
 
   private void sort(ScenarioFeatures features, int from, int to, int depth) {
-    if (to - from <= 2 || depth == SORTED_DEPTH) {
+    if (to - from <= (depth < SORTED_DEPTH ? 2 : 4)) {
       return;
     }
     double[][] points = new double[to - from][];
     Arrays.setAll(points, i -> features.features(order[from + i]));
-    double[] keys = principalScores(points);
-    int[] sorted =
-        IntStream.range(0, keys.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> keys[i]))
-            .mapToInt(i -> order[from + i])
-            .toArray();
+    int[] sorted = ranked(principalScores(points));
+    Arrays.setAll(sorted, i -> order[from + sorted[i]]);
     System.arraycopy(sorted, 0, order, from, sorted.length);
     int middle = (from + to) >>> 1;
     sort(features, from, middle, depth + 1);
     sort(features, middle, to, depth + 1);
+  }
+
+  /** The indices by rising key, and equal keys by index. */
+  private static int[] ranked(double[] keys) {
+    double[] rising = keys.clone();
+    Arrays.sort(rising);
+    int[] taken = new int[keys.length];
+    int[] indices = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      int low = 0;
+      for (int high = keys.length; low < high; ) {
+        int middle = (low + high) >>> 1;
+        if (Double.compare(rising[middle], keys[i]) < 0) {
+          low = middle + 1;
+        } else {
+          high = middle;
+        }
+      }
+      indices[low + taken[low]++] = i;
+    }
+    return indices;
   }
 
   /** Power iteration on the covariance: v is replaced by the sum of ((x - mean) . v) (x - mean). */
@@ -108,7 +126,8 @@ public final class ScenarioHierarchy {
     double[] scores = new double[points.length];
     for (int iteration = 0; iteration < POWER_ITERATIONS; iteration++) {
       double[] next = new double[size];
-      for (int i = 0; i < points.length; i++) {
+      int stride = iteration < POWER_ITERATIONS - 1 ? (points.length - 1) / SAMPLE | 1 : 1;
+      for (int i = 0; i < points.length; i += stride) {
         double score = 0;
         for (int d = 0; d < size; d++) {
           score += (points[i][d] - mean[d]) * direction[d];

@@ -44,6 +44,7 @@ public final class ChainSimplex {
 
   private boolean sound;
   private double raySign;
+  private int pivots;
 
   /** A simplex for models of this one's size. */
   public ChainSimplex(LinearModel shape) {
@@ -92,6 +93,7 @@ public final class ChainSimplex {
    */
   public LpStatus solve(LinearModel model, int[] start, Stop stop) {
     load(model, start);
+    pivots = 0;
     rest();
     basis.balance(value);
     int patience = 10 * basis.height + width + 100;
@@ -147,6 +149,11 @@ public final class ChainSimplex {
       ray[i] = -raySign * basis.row.values[width + i];
     }
     return ray;
+  }
+
+  /** The pivots of the last solve. */
+  public int pivots() {
+    return pivots;
   }
 
   /** A typical cost of the last model. */
@@ -386,5 +393,6 @@ public final class ChainSimplex {
     high[leaving] = leavesHigh;
     value[leaving] = leavesHigh ? upper[leaving] : lower[leaving];
     basis.exchange(k, entering);
+    pivots++;
   }
 }
