@@ -1,0 +1,100 @@
+package org.hedgeway.benders.internal.integer;
+
+import java.util.List;
+import java.util.Optional;
+import org.hedgeway.core.Extension;
+import org.hedgeway.core.option.Option;
+import org.hedgeway.core.option.Settings;
+import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.core.solver.Capabilities;
+import org.hedgeway.core.solver.Outcome;
+import org.hedgeway.core.solver.Recommendation;
+import org.hedgeway.core.solver.SolveContext;
+import org.hedgeway.core.solver.Solver;
+import org.hedgeway.core.structure.Heuristic;
+import org.hedgeway.decomposition.internal.Benders;
+import org.hedgeway.decomposition.internal.integer.IntegerLShaped;
+import org.hedgeway.decomposition.internal.integer.IntegerOracle;
+
+/** The integer L-shaped method, for a binary first stage. */
+public final class IntegerLShapedSolver implements Solver {
+  private static final Option<Boolean> ALTERNATE =
+      Option.flag(
+          "lshaped.alternate",
+          true,
+          "Whether a design's MIPs wait until the cuts of its LPs no longer remove it from the master.");
+  private static final Option<Boolean> POSTPONE =
+      Option.flag(
+          "lshaped.postpone",
+          true,
+          "Whether a design's MIPs wait until no open node has a lower bound.");
+  private static final Option<IntegerOracle.Base> CUT =
+      Option.choice(
+          "lshaped.cut",
+          IntegerOracle.Base.LP,
+          "What the integer cut claims at other designs: the scenario's LP cut, or a constant as published.");
+
+  @Override
+  public String id() {
+    return "integer-l-shaped";
+  }
+
+  @Override
+  public String description() {
+    return "Branch-and-Benders-cut for a binary first stage and integer recourse.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(ALTERNATE, POSTPONE, CUT, Setup.MIPS);
+  }
+
+  @Override
+  public boolean exact() {
+    return true;
+  }
+
+  @Override
+  public Capabilities capabilities() {
+    return Capabilities.twoStage(Capabilities.Feature.INTEGER_RECOURSE);
+  }
+
+  @Override
+  public Optional<String> refusal(StochasticProgram program) {
+    return capabilities().refusal(program).or(() -> IntegerLShaped.notBinary(program));
+  }
+
+  @Override
+  public boolean uses(Extension part) {
+    return !(part instanceof Heuristic);
+  }
+
+  @Override
+  public Optional<Recommendation> recommendation(StochasticProgram program) {
+    return program.hasIntegerRecourse() && program.tree().size() > 1
+        ? Optional.of(
+            new Recommendation(
+                50, "the first stage is binary, so the integer scenarios can be solved one by one"))
+        : Optional.empty();
+  }
+
+  @Override
+  public List<String> preferredEngines() {
+    return List.of("scip");
+  }
+
+  @Override
+  public Outcome solve(StochasticProgram program, SolveContext context) {
+    Settings settings = context.settings();
+    Setup setup = Setup.of(program, context, true);
+    return Benders.solve(
+        setup.program(),
+        context,
+        new IntegerLShaped(
+            context,
+            setup.plan(),
+            new IntegerOracle.Choice(
+                setup.lps(), settings.get(CUT), Setup.triesTree(settings), false),
+            new IntegerLShaped.Patience(settings.get(ALTERNATE), settings.get(POSTPONE))));
+  }
+}

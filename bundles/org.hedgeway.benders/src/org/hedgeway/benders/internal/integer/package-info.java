@@ -1,0 +1,5 @@
+/** The Benders solvers whose subproblems are MIPs. */
+@NonNullByDefault
+package org.hedgeway.benders.internal.integer;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
