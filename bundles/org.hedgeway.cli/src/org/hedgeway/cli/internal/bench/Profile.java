@@ -1,5 +1,6 @@
 package org.hedgeway.cli.internal.bench;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,10 +23,11 @@ final class Profile {
   private static final int LEGEND_ROW = 24;
   private static final int CHARACTER = 9;
   private static final int MOST_TICKS = 10;
+  private static final int FEW_DOUBLINGS = 3;
 
-  /** The colours of Okabe and Ito, which the colour-blind can tell apart. */
+  /** The colours of Okabe and Ito, which the colour-blind can tell apart, and grey. */
   private static final int[] COLOURS = {
-    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000
+    0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x000000, 0x999999
   };
 
   /** Curves often coincide, and dashes let the lower one show. */
@@ -96,14 +98,26 @@ final class Profile {
       picture.text(LEFT - 8, y + 4, percent + "%", 12, Anchor.END);
     }
     for (int power = 0; power <= doublings; power += Math.ceilDiv(doublings, MOST_TICKS)) {
-      double x = x(Math.pow(2, power));
-      picture.line("", GRID, x, y(1), x, y(0));
-      picture.text(x, y(0) + 18, String.valueOf(1L << power), 12, Anchor.MIDDLE);
+      drawTick(Math.pow(2, power));
+      if (doublings <= FEW_DOUBLINGS && power < doublings) {
+        drawTick(1.25 * Math.pow(2, power));
+        drawTick(1.5 * Math.pow(2, power));
+      }
     }
     picture.line("", AXIS, LEFT, y(1), LEFT, y(0), LEFT + WIDTH, y(0));
     picture.text(
-        LEFT + WIDTH / 2.0, y(0) + 44, "Time as a multiple of the fastest", 13, Anchor.MIDDLE);
+        LEFT + WIDTH / 2.0,
+        y(0) + 44,
+        "Time as a multiple of the fastest (logarithmic)",
+        13,
+        Anchor.MIDDLE);
     picture.text(20, y(0.5), "Instances finished within that time", 13, Anchor.UPRIGHT);
+  }
+
+  private void drawTick(double ratio) {
+    String number = BigDecimal.valueOf(ratio).stripTrailingZeros().toPlainString();
+    picture.line("", GRID, x(ratio), y(1), x(ratio), y(0));
+    picture.text(x(ratio), y(0) + 18, number, 12, Anchor.MIDDLE);
   }
 
   private void drawCurve(String name, double[] ratios, Pen pen) {
