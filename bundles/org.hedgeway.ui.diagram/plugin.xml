@@ -2,6 +2,8 @@
 <plugin>
   <extension point="org.hedgeway.ui.pages">
     <pages role="drawing" family="network" class="org.hedgeway.ui.diagram.internal.DiagramPages"/>
+    <pages role="drawing" family="location" class="org.hedgeway.ui.diagram.internal.DiagramPages"/>
+    <pages role="drawing" family="interdiction" class="org.hedgeway.ui.diagram.internal.DiagramPages"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.hedgeway.ui.diagram.zoomIn" name="Zoom In"/>

@@ -6,17 +6,31 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.study.Problem;
 import org.hedgeway.model.study.Scenario;
 import org.hedgeway.model.study.Series;
-import org.hedgeway.model.study.StudyFactory;
 import org.hedgeway.model.study.StudyPackage;
 
 /** Keeps every series of a problem as long as its list of scenarios. */
 public final class Scenarios {
   private Scenarios() {}
+
+  /** The class of a problem's scenarios: its family's own, if the family's package has one. */
+  public static EClass type(Problem problem) {
+    for (EClassifier classifier : problem.eClass().getEPackage().getEClassifiers()) {
+      if (classifier instanceof EClass own
+          && !own.isAbstract()
+          && StudyPackage.Literals.SCENARIO.isSuperTypeOf(own)) {
+        return own;
+      }
+    }
+    return StudyPackage.Literals.SCENARIO;
+  }
 
   /** Every series of the problem. */
   public static List<Series> series(Problem problem) {
@@ -47,10 +61,11 @@ public final class Scenarios {
   public static List<Scenario> add(Changes changes, Problem problem, int count) {
     List<Scenario> scenarios = problem.getScenarios();
     boolean weighted = scenarios.stream().anyMatch(Scenario::isSetProbability);
+    EClass type = type(problem);
     Set<String> taken = Elements.names(scenarios);
     List<Scenario> added = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      Scenario scenario = StudyFactory.eINSTANCE.createScenario();
+      Scenario scenario = (Scenario) EcoreUtil.create(type);
       scenario.setId(Elements.newId());
       scenario.setName(Elements.freeName(taken, "s", scenarios.size() + 1));
       taken.add(scenario.getName());

@@ -1,6 +1,5 @@
 package org.hedgeway.ui.diagram.internal;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,12 +21,12 @@ import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.ui.IWorkbenchCommandConstants;
-import org.hedgeway.model.network.Arc;
 import org.hedgeway.model.network.ArcStatus;
-import org.hedgeway.model.network.NetworkPackage;
+import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
 import org.hedgeway.ui.Icons;
 import org.hedgeway.ui.diagram.internal.edit.Clip;
+import org.hedgeway.ui.diagram.internal.edit.Edits;
 import org.hedgeway.ui.diagram.internal.scene.Box;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
 
@@ -35,6 +34,10 @@ import org.hedgeway.ui.diagram.internal.scene.Spot;
 final class Actions {
   private static final String COMMANDS = "org.hedgeway.ui.diagram.";
   private static final double ZOOM = 1.25;
+
+  // The names of attributes, in whichever classes have them.
+  private static final String STATUS = "status";
+  private static final String TWO_WAY = "twoWay";
 
   /** What any diagram copied last. It is pasted only while the clipboard still has its text. */
   private static @Nullable Clip clip;
@@ -47,7 +50,8 @@ final class Actions {
   final IAction zoomOut = push("Zoom Out (-)", "zoom-out", () -> zoom(1 / ZOOM));
   final IAction fit;
   final IAction snap;
-  final IAction commodities;
+  final IAction extras;
+  final IAction linkToAll;
   private final IAction cut = push("Cu&t", null, this::cutSelection);
   private final IAction copy = push("&Copy", null, this::copySelection);
   private final IAction paste = push("&Paste", null, this::pasteClip);
@@ -66,25 +70,30 @@ final class Actions {
     fit = push("Fit to Window (0)", "fit", canvas::fit);
     snap = check("Snap to Grid (G)", "snap", canvas::setSnapping);
     snap.setChecked(true);
-    commodities = check("Show All Commodities (K)", "commodities", diagram::showAllCommodities);
+    extras =
+        check(
+            "Show All " + diagram.notation.vocabulary().extras() + " (K)",
+            "commodities",
+            diagram::showAllExtras);
+    linkToAll = push("&Link to All\tJ", null, diagram.edits::linkToAll);
     selectAll = push("Select &All", null, () -> diagram.select(everything()));
     arrange =
         push("Arran&ge Automatically", "arrange", () -> diagram.positions.arrange(canvas::fit));
     png = push("Export as PNG…", null, () -> Export.ask(diagram, "png"));
     svg = push("Export as S&VG…", null, () -> Export.ask(diagram, "svg"));
-    for (Tool tool : Tool.values()) {
+    for (Tool tool : diagram.tools) {
       IAction action =
           action(
-              tool.title,
+              tool.title(),
               IAction.AS_RADIO_BUTTON,
-              tool.name().toLowerCase(Locale.ROOT),
+              tool.icon(),
               on -> {
                 if (on) {
                   diagram.use(tool);
                   canvas.setFocus();
                 }
               });
-      action.setToolTipText(tool.title + " (" + tool.key + ")");
+      action.setToolTipText(tool.title() + " (" + tool.key() + ")");
       tools.put(tool, action);
     }
     diagram.observe(this::update);
@@ -115,14 +124,17 @@ final class Actions {
   }
 
   private void update() {
-    List<Arc> arcs = diagram.edits.selected(Arc.class);
+    Edits edits = diagram.edits;
     Stream.of(delete, rename, cut, copy)
         .forEach(action -> action.setEnabled(diagram.current() != null));
-    Stream.of(reverse, twoWay).forEach(action -> action.setEnabled(!arcs.isEmpty()));
+    reverse.setEnabled(!edits.reversible().isEmpty());
+    twoWay.setEnabled(!edits.selectedWith(TWO_WAY).isEmpty());
+    linkToAll.setEnabled(diagram.notation.linksPairs() && !edits.selected(Node.class).isEmpty());
     Stream.of(png, svg)
         .forEach(action -> action.setEnabled(!diagram.canvas.scene().places().isEmpty()));
-    twoWay.setChecked(!arcs.isEmpty() && arcs.stream().allMatch(Arc::isTwoWay));
-    commodities.setChecked(diagram.showsAllCommodities());
+    twoWay.setChecked(edits.allHave(TWO_WAY, true));
+    extras.setChecked(diagram.showsAllExtras());
+    extras.setEnabled(diagram.canShowAllExtras());
     arrange.setEnabled(diagram.positions.canArrange());
     tools.forEach((tool, action) -> action.setChecked(tool == diagram.tool()));
   }
@@ -130,7 +142,7 @@ final class Actions {
   void fillPalette(IToolBarManager bar) {
     tools.forEach((tool, action) -> {
       ActionContributionItem item = new ActionContributionItem(action);
-      if (!tool.hint.isEmpty()) {
+      if (!tool.hint().isEmpty()) {
         bar.add(new Separator());
         item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
       }
@@ -139,31 +151,24 @@ final class Actions {
     bar.add(new Separator());
     Stream.of(zoomOut, zoomIn, fit).forEach(bar::add);
     bar.add(new Separator());
-    Stream.of(snap, commodities, arrange).forEach(bar::add);
+    Stream.of(snap, extras, arrange).forEach(bar::add);
   }
 
   void fillMenu(IMenuManager menu) {
     Stream.of(cut, copy, paste, delete, rename, selectAll).forEach(menu::add);
-    List<Arc> arcs = diagram.edits.selected(Arc.class);
-    if (!arcs.isEmpty()) {
+    if (!diagram.edits.selectedWith(STATUS).isEmpty()) {
       menu.add(new Separator());
       for (ArcStatus status : ArcStatus.VALUES) {
         String name =
             status.getLiteral().substring(0, 1).toUpperCase(Locale.ROOT)
                 + status.getLiteral().substring(1);
-        IAction action =
-            check(
-                name,
-                null,
-                _ ->
-                    diagram.edits.setOnArcs(
-                        "Set Status", NetworkPackage.Literals.ARC__STATUS, status));
-        action.setChecked(arcs.stream().allMatch(arc -> arc.getStatus() == status));
+        IAction action = check(name, null, _ -> diagram.edits.set("Set Status", STATUS, status));
+        action.setChecked(diagram.edits.allHave(STATUS, status));
         menu.add(action);
       }
       menu.add(new Separator());
-      Stream.of(twoWay, reverse).forEach(menu::add);
     }
+    Stream.of(twoWay, reverse, linkToAll).filter(IAction::isEnabled).forEach(menu::add);
     menu.add(new Separator());
     Stream.of(arrange, png, svg).forEach(menu::add);
   }
@@ -186,12 +191,11 @@ final class Actions {
     return handlers;
   }
 
-  /** The nodes, then the arcs, then the commodities. */
+  /** The nodes, and then the links of each kind. */
   List<Element> everything() {
-    List<Element> all = new ArrayList<>(diagram.network.getNodes());
-    all.addAll(diagram.network.getArcs());
-    all.addAll(diagram.network.getCommodities());
-    return all;
+    return diagram.notation.parts().stream()
+        .flatMap(part -> diagram.notation.elements(part).stream())
+        .toList();
   }
 
   private void zoom(double factor) {
@@ -207,8 +211,7 @@ final class Actions {
   }
 
   private void setTwoWay(boolean on) {
-    diagram.edits.setOnArcs(
-        on ? "Make Two-Way" : "Make One-Way", NetworkPackage.Literals.ARC__TWO_WAY, on);
+    diagram.edits.set(on ? "Make Two-Way" : "Make One-Way", TWO_WAY, on);
   }
 
   private void renameCurrent() {
@@ -241,7 +244,7 @@ final class Actions {
       if (clip instanceof Clip copied
           && clipboard.getContents(TextTransfer.getInstance()) instanceof String text
           && text.replace("\r", "").equals(copied.text() + "\n")) {
-        boolean first = diagram.network.getNodes().isEmpty();
+        boolean first = diagram.notation.nodes().isEmpty();
         Box view = canvas.view();
         Spot corner = view.corner().times(1 / canvas.scale());
         Spot far = new Spot(view.right(), view.bottom()).times(1 / canvas.scale());

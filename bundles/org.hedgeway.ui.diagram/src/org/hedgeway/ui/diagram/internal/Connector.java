@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
 import org.hedgeway.ui.diagram.internal.edit.Edits;
+import org.hedgeway.ui.diagram.internal.notation.Part;
 import org.hedgeway.ui.diagram.internal.paint.Inks;
 import org.hedgeway.ui.diagram.internal.paint.Surface;
 import org.hedgeway.ui.diagram.internal.paint.Surface.Pen;
@@ -40,19 +41,9 @@ final class Connector {
     return pending != null;
   }
 
-  /** Starts a new arc or commodity. */
-  void begin(Tool tool, Node from) {
-    pending =
-        new Pending(
-            from,
-            from,
-            to -> {
-              if (tool == Tool.ARC) {
-                edits.addArc(from, to);
-              } else {
-                edits.addCommodity(from, to);
-              }
-            });
+  /** Starts a new link. */
+  void begin(Part part, Node from) {
+    pending = new Pending(from, from, to -> edits.addLink(part, from, to));
     aim(from);
   }
 

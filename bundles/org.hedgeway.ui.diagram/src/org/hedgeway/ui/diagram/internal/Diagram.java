@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
-import org.hedgeway.model.network.Commodity;
-import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
 import org.hedgeway.model.study.Run;
@@ -17,6 +15,8 @@ import org.hedgeway.ui.StudyContext;
 import org.hedgeway.ui.Topic;
 import org.hedgeway.ui.diagram.internal.edit.Edits;
 import org.hedgeway.ui.diagram.internal.edit.Positions;
+import org.hedgeway.ui.diagram.internal.notation.Notation;
+import org.hedgeway.ui.diagram.internal.notation.Part;
 import org.hedgeway.ui.diagram.internal.paint.Inks;
 import org.hedgeway.ui.diagram.internal.paint.Notices;
 import org.hedgeway.ui.diagram.internal.paint.Surface;
@@ -24,41 +24,47 @@ import org.hedgeway.ui.diagram.internal.scene.Box;
 import org.hedgeway.ui.diagram.internal.scene.Frame;
 import org.hedgeway.ui.diagram.internal.scene.RunReading;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Design;
-import org.hedgeway.ui.diagram.internal.scene.SceneBuilder;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
 import org.hedgeway.ui.diagram.internal.scene.Words;
 
 /** Keeps a canvas in step with a study, and holds what the pointer, keys and menus share. */
 final class Diagram {
 
-  private static final int FEW_COMMODITIES = 12;
+  /** More extras than this are never all drawn: they would take seconds, and show nothing. */
+  private static final int MOST_EXTRAS = 20_000;
 
   final StudyContext context;
-  final Network network;
+  final Notation notation;
+  final List<Tool> tools;
   final DiagramCanvas canvas;
   final Positions positions;
   final Edits edits;
   final Connector connector;
   private final List<Runnable> observers = new ArrayList<>();
-  private List<Commodity> commodities = List.of();
-  private Optional<Boolean> allCommodities = Optional.empty();
+  private List<Element> extras = List.of();
+  private Optional<Boolean> allExtras = Optional.empty();
   private Tool tool = Tool.SELECT;
+  private Part nodePart;
   private String complaint = "";
 
-  Diagram(Composite parent, StudyContext context, Network network) {
+  Diagram(Composite parent, StudyContext context, Notation notation) {
     this.context = context;
-    this.network = network;
+    this.notation = notation;
+    tools = Tool.all(notation);
+    nodePart = notation.parts().getFirst();
     canvas = new DiagramCanvas(parent);
-    positions = new Positions(context, network, this::refresh);
+    positions = new Positions(context, notation, this::refresh);
     edits =
         new Edits(
             context,
-            network,
+            notation,
             positions,
             () -> {
               canvas.hold();
+              complain("");
               refresh();
-            });
+            },
+            this::complain);
     connector = new Connector(canvas, edits);
 
     canvas.addOverlay(this::paintNotices);
@@ -80,10 +86,10 @@ final class Diagram {
     Run run = context.shown().run();
     RunReading reading =
         run != null && RunReading.hasDesign(run)
-            ? new RunReading(network, run, context.shown(), context.isStale(run))
+            ? new RunReading(notation.problem(), run, context.shown(), context.isStale(run))
             : null;
-    commodities = wantedCommodities();
-    canvas.setScene(SceneBuilder.build(network, spots, commodities, reading));
+    extras = wantedExtras();
+    canvas.setScene(notation.scene(spots, extras, reading));
     if (positions.frame() != before) {
       canvas.fit();
     }
@@ -91,17 +97,18 @@ final class Diagram {
     showSelection();
   }
 
-  private List<Commodity> wantedCommodities() {
-    Set<Element> chosen = new HashSet<>(edits.selected(Commodity.class));
+  private List<Element> wantedExtras() {
+    Set<Object> chosen = new HashSet<>(edits.selected(Element.class));
     Element subject = context.shown().run() == null ? null : context.shown().subject();
-    boolean all = showsAllCommodities() && subject == null;
-    return network.getCommodities().stream()
-        .filter(each -> all || each == subject || chosen.contains(each))
+    boolean all = showsAllExtras() && subject == null;
+    boolean swamped = chosen.size() > MOST_EXTRAS;
+    return notation.extras().stream()
+        .filter(each -> all || each == subject || !swamped && notation.accompanies(each, chosen))
         .toList();
   }
 
   private void showSelection() {
-    if (!wantedCommodities().equals(commodities)) {
+    if (!wantedExtras().equals(extras)) {
       refresh();
       return;
     }
@@ -111,6 +118,7 @@ final class Diagram {
 
   void select(List<? extends Element> elements) {
     context.select(elements);
+    complain("");
     showSelection();
   }
 
@@ -128,13 +136,18 @@ final class Diagram {
   }
 
   /** Until the user decides, all are drawn if they are few and would not cover a result. */
-  boolean showsAllCommodities() {
-    return allCommodities.orElse(
-        network.getCommodities().size() <= FEW_COMMODITIES && context.shown().run() == null);
+  boolean showsAllExtras() {
+    return canShowAllExtras()
+        && allExtras.orElse(
+            notation.areFew(notation.extras().size()) && context.shown().run() == null);
   }
 
-  void showAllCommodities(boolean all) {
-    allCommodities = Optional.of(all);
+  boolean canShowAllExtras() {
+    return notation.parts().getLast().in(notation.problem()).size() <= MOST_EXTRAS;
+  }
+
+  void showAllExtras(boolean all) {
+    allExtras = Optional.of(all);
     showSelection();
   }
 
@@ -144,9 +157,18 @@ final class Diagram {
 
   void use(Tool next) {
     tool = next;
+    if (next.part() instanceof Part part && part.isNode()) {
+      nodePart = part;
+    }
+    complain("");
     connector.cancel();
-    canvas.setCursor(canvas.getDisplay().getSystemCursor(next.cursor));
+    canvas.setCursor(canvas.getDisplay().getSystemCursor(next.cursor()));
     observers.forEach(Runnable::run);
+  }
+
+  /** The kind of node that a double click adds: that of the last tool for nodes. */
+  Part nodePart() {
+    return nodePart;
   }
 
   /** Shows why something was refused; or nothing, if the text is empty. */
@@ -158,8 +180,8 @@ final class Diagram {
   private void paintNotices(Surface surface) {
     Inks inks = canvas.inks();
     Box view = canvas.view();
-    if (network.getNodes().isEmpty()) {
-      Notices.firstSteps(surface, view, inks);
+    if (notation.nodes().isEmpty()) {
+      Notices.firstSteps(surface, view, inks, notation.firstSteps());
     }
     String warning = complaint.isEmpty() ? warning() : complaint;
     if (!warning.isEmpty()) {
@@ -188,17 +210,9 @@ final class Diagram {
     if (connector.isActive()) {
       return "Point at the other node, or use the arrow keys and Enter.";
     }
-    if (tool != Tool.SELECT || network.getNodes().isEmpty()) {
-      return tool.hint;
+    if (tool != Tool.SELECT || notation.nodes().isEmpty()) {
+      return tool.hint();
     }
-    if (network.getNodes().size() == 1) {
-      return "Double-click to add another node. F2 renames.";
-    }
-    if (network.getArcs().isEmpty()) {
-      return "Next: choose Arc, and drag from one node to another.";
-    }
-    return network.getCommodities().isEmpty()
-        ? "Next: choose Commodity, and drag from an origin to a destination."
-        : "";
+    return notation.nextStep();
   }
 }

@@ -14,23 +14,22 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IEditorSite;
-import org.hedgeway.model.network.Network;
 import org.hedgeway.model.study.Element;
 import org.hedgeway.ui.StudyContext;
 import org.hedgeway.ui.StudyPage;
 import org.hedgeway.ui.Topic;
-import org.hedgeway.ui.diagram.internal.edit.Edits;
+import org.hedgeway.ui.diagram.internal.notation.Notation;
 
 /** The page: the palette, the choosers of the result, the canvas and the legend. */
 final class DiagramPage implements StudyPage {
   private final StudyContext context;
-  private final Network network;
+  private final Notation notation;
   private @Nullable Diagram diagram;
   private Map<String, IHandler> handlers = Map.of();
 
-  DiagramPage(StudyContext context, Network network) {
+  DiagramPage(StudyContext context, Notation notation) {
     this.context = context;
-    this.network = network;
+    this.notation = notation;
   }
 
   @Override
@@ -44,8 +43,8 @@ final class DiagramPage implements StudyPage {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(page);
     ToolBar palette = new ToolBar(page, SWT.FLAT | SWT.RIGHT);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(palette);
-    new ResultBar(page, context, network);
-    Diagram made = new Diagram(page, context, network);
+    new ResultBar(page, context, notation);
+    Diagram made = new Diagram(page, context, notation);
     diagram = made;
     GridDataFactory.fillDefaults().grab(true, true).applyTo(made.canvas);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(new LegendBar(page, made));
@@ -77,8 +76,8 @@ final class DiagramPage implements StudyPage {
         AccessibleListener.getNameAdapter(event ->
             event.result =
                 made.current() instanceof Element element
-                    ? Descriptions.of(element, made.canvas.scene(), ". ")
-                    : "Network diagram"));
+                    ? String.join(". ", notation.describe(element, made.canvas.scene()))
+                    : notation.vocabulary().diagram()));
     context.listen(
         made.canvas, () -> accessible.sendEvent(ACC.EVENT_NAME_CHANGED, null), Topic.SELECTION);
   }
@@ -92,7 +91,7 @@ final class DiagramPage implements StudyPage {
 
   @Override
   public boolean shows(EObject object) {
-    return Edits.isPart(object);
+    return notation.partOf(object).isPresent();
   }
 
   @Override

@@ -1,17 +1,18 @@
 package org.hedgeway.ui.diagram.internal;
 
 import java.util.List;
-import org.hedgeway.model.network.Network;
 import org.hedgeway.ui.PageFactory;
 import org.hedgeway.ui.StudyContext;
 import org.hedgeway.ui.StudyPage;
+import org.hedgeway.ui.diagram.internal.notation.Notation;
 
-/** Contributes the diagram to the editor of a network. */
+/** Contributes the diagram to the editor of each family that has a notation. */
 public final class DiagramPages implements PageFactory {
   @Override
   public List<StudyPage> pages(StudyContext context) {
-    return context.problem() instanceof Network network
-        ? List.of(new DiagramPage(context, network))
-        : List.of();
+    return Notation.of(context.problem())
+        .<StudyPage>map(notation -> new DiagramPage(context, notation))
+        .stream()
+        .toList();
   }
 }

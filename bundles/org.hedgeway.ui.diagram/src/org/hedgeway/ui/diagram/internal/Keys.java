@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
+import org.hedgeway.ui.diagram.internal.notation.Part;
 import org.hedgeway.ui.diagram.internal.scene.AutoLayout;
 import org.hedgeway.ui.diagram.internal.scene.Drawing;
 import org.hedgeway.ui.diagram.internal.scene.Scene;
@@ -76,22 +77,18 @@ final class Keys {
 
   private void type(char key, boolean shift) {
     switch (key) {
-      case 'V' -> diagram.use(Tool.SELECT);
-      case 'H' -> diagram.use(Tool.PAN);
-      case 'N' -> addNode();
-      case 'A' -> connect(Tool.ARC);
-      case 'C' -> connect(Tool.COMMODITY);
+      case 'J' -> run(actions.linkToAll);
       case 'L' -> cycleLinks(shift ? -1 : 1);
       case 'F' -> diagram.connector.loosen(false);
       case 'T' -> diagram.connector.loosen(true);
       case 'R' -> run(actions.reverse);
       case 'W' -> run(actions.twoWay);
       case 'G' -> run(actions.snap);
-      case 'K' -> run(actions.commodities);
+      case 'K' -> run(actions.extras);
       case '+', '=' -> run(actions.zoomIn);
       case '-' -> run(actions.zoomOut);
       case '0' -> run(actions.fit);
-      default -> {}
+      default -> diagram.tools.stream().filter(tool -> tool.key() == key).forEach(this::apply);
     }
   }
 
@@ -117,10 +114,8 @@ final class Keys {
   private void enter() {
     if (diagram.connector.isActive()) {
       diagram.connector.finish();
-    } else if (diagram.tool() == Tool.NODE) {
-      addNode();
-    } else if (diagram.tool() == Tool.ARC || diagram.tool() == Tool.COMMODITY) {
-      connect(diagram.tool());
+    } else if (diagram.tool().part() != null) {
+      apply(diagram.tool());
     } else {
       run(actions.rename);
     }
@@ -165,7 +160,7 @@ final class Keys {
   }
 
   /** Adds a node to the right of the current one, or below that if the place is taken. */
-  private void addNode() {
+  private void addNode(Part part) {
     Spot at = canvas.view().centre();
     if (diagram.current() instanceof Node node) {
       at = canvas.drawing().anchor(node).orElse(at).plus(new Spot(AutoLayout.EDGE, 0));
@@ -173,15 +168,19 @@ final class Keys {
     while (canvas.drawing().nodeAt(at, 30) != null) {
       at = at.plus(new Spot(0, 100));
     }
-    diagram.edits.addNode(canvas.snap(at));
+    diagram.edits.addNode(part, canvas.snap(at));
     if (diagram.current() instanceof Node added) {
       canvas.reveal(added);
     }
   }
 
-  private void connect(Tool tool) {
-    if (diagram.current() instanceof Node from) {
-      diagram.connector.begin(tool, from);
+  /** Adds a node or starts a link at once, or else takes up the tool. */
+  private void apply(Tool tool) {
+    Part part = tool.part();
+    if (part != null && part.isNode()) {
+      addNode(part);
+    } else if (part != null && diagram.current() instanceof Node from) {
+      diagram.connector.begin(part, from);
     } else {
       diagram.use(tool);
     }

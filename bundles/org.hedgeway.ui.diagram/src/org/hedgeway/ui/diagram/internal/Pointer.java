@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
+import org.hedgeway.ui.diagram.internal.notation.Part;
 import org.hedgeway.ui.diagram.internal.paint.Inks;
 import org.hedgeway.ui.diagram.internal.paint.Painter;
 import org.hedgeway.ui.diagram.internal.paint.Surface;
@@ -106,20 +107,21 @@ final class Pointer {
 
   private void pressWithTool(Event event, @Nullable Element hit) {
     Tool tool = diagram.tool();
+    Part part = tool.part();
     Node near = canvas.drawing().nodeAt(start, Connector.REACH);
     if (diagram.connector.isActive()) {
       diagram.connector.aim(start);
       diagram.connector.finish();
-    } else if (tool == Tool.ARC || tool == Tool.COMMODITY) {
+    } else if (part != null && !part.isNode()) {
       if (near != null) {
-        diagram.connector.begin(tool, near);
+        diagram.connector.begin(part, near);
         drag = Drag.CONNECT;
       }
-    } else if (tool == Tool.NODE && !(hit instanceof Node) && near == null) {
-      diagram.edits.addNode(canvas.snap(start));
+    } else if (part != null && !(hit instanceof Node) && near == null) {
+      diagram.edits.addNode(diagram.nodePart(), canvas.snap(start));
     } else if (event.count == 2 && tool == Tool.SELECT && !adds(event)) {
       if (hit == null) {
-        diagram.edits.addNode(canvas.snap(start));
+        diagram.edits.addNode(diagram.nodePart(), canvas.snap(start));
       } else {
         drag = Drag.RENAME;
       }
@@ -219,13 +221,15 @@ final class Pointer {
         && canvas.drawing().elementAt(canvas.pixel(event.x, event.y)) instanceof Element element
         && !isNamedInFull(element)) {
       canvas.setToolTipText(
-          LegacyActionTools.escapeMnemonics(Descriptions.of(element, canvas.scene(), "\n")));
+          LegacyActionTools.escapeMnemonics(
+              String.join("\n", diagram.notation.describe(element, canvas.scene()))));
     }
   }
 
   /** A tooltip would tell nothing new of such a node, and would cover it. */
   private boolean isNamedInFull(Element element) {
     return element instanceof Node
+        && diagram.notation.describe(element, canvas.scene()).size() == 1
         && canvas.drawing().tags().stream()
             .anyMatch(tag -> tag.element() == element && tag.text().equals(element.getName()));
   }

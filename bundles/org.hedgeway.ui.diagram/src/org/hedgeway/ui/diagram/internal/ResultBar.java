@@ -11,21 +11,20 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.hedgeway.model.network.Commodity;
-import org.hedgeway.model.network.Network;
 import org.hedgeway.model.study.Element;
 import org.hedgeway.model.study.Run;
 import org.hedgeway.model.study.ScenarioCost;
 import org.hedgeway.ui.Shown;
 import org.hedgeway.ui.StudyContext;
 import org.hedgeway.ui.Topic;
+import org.hedgeway.ui.diagram.internal.notation.Notation;
 import org.hedgeway.ui.diagram.internal.scene.RunReading;
 import org.hedgeway.ui.diagram.internal.scene.Words;
 
 /** Chooses the run, scenario and commodity that are drawn. Hidden while the study has no run. */
 final class ResultBar {
   private final StudyContext context;
-  private final Network network;
+  private final Notation notation;
   private final Composite bar;
   private final Combo run;
   private final Combo scenario;
@@ -33,14 +32,14 @@ final class ResultBar {
   private final Combo comparison;
   private List<Run> runs = List.of();
   private List<Run> others = List.of();
-  private List<Commodity> commodities = List.of();
+  private List<? extends Element> commodities = List.of();
 
-  ResultBar(Composite parent, StudyContext context, Network network) {
+  ResultBar(Composite parent, StudyContext context, Notation notation) {
     this.context = context;
-    this.network = network;
+    this.notation = notation;
     bar = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults()
-        .numColumns(4)
+        .numColumns(notation.subjects().isPresent() ? 4 : 3)
         .equalWidth(true)
         .extendedMargins(4, 4, 0, 4)
         .applyTo(bar);
@@ -49,6 +48,8 @@ final class ResultBar {
     scenario = chooser("Scenario", i -> context.shown().withScenario(i < 0 ? Shown.AVERAGE : i));
     commodity =
         chooser("Commodity", i -> context.shown().withSubject(i < 0 ? null : commodities.get(i)));
+    commodity.setVisible(notation.subjects().isPresent());
+    ((GridData) commodity.getLayoutData()).exclude = notation.subjects().isEmpty();
     comparison =
         chooser(
             "Run to compare with",
@@ -79,7 +80,7 @@ final class ResultBar {
             .toList();
     commodities =
         current != null && RunReading.keepsCommodities(current)
-            ? List.copyOf(network.getCommodities())
+            ? notation.subjects().orElse(List.of())
             : List.of();
     List<ScenarioCost> scenarios = current == null ? List.of() : current.getScenarios();
     fill(

@@ -2,6 +2,7 @@ package org.hedgeway.ui.internal.files;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -36,7 +37,10 @@ public final class Opener {
   /** Opens an empty study, asking for its family if several are installed. */
   public void create() {
     List<ProblemFamily> families =
-        desk.studies().families().stream().filter(family -> family.empty() != null).toList();
+        desk.studies().families().stream()
+            .filter(family -> family.empty() != null)
+            .sorted(Comparator.comparing(family -> !family.id().equals("network")))
+            .toList();
     String kinds =
         families.stream()
             .map(family -> family.id() + ": " + family.description())

@@ -33,7 +33,11 @@ public final class DiagramBot {
     page = editor.page("Diagram");
     canvas = page.widget(DiagramCanvas.class);
     context = Ui.get(editor::context);
-    Ui.await("the layout", () -> canvas.scene().places().size() == network().getNodes().size());
+    Ui.await(
+        "the layout",
+        () ->
+            canvas.scene().places().size()
+                == context.problem().eContents().stream().filter(Node.class::isInstance).count());
     Ui.run(canvas::forceFocus);
   }
 
@@ -62,7 +66,7 @@ public final class DiagramBot {
     return Ui.await(
         name,
         () ->
-            network().eContents().stream()
+            context.problem().eContents().stream()
                 .filter(each -> each instanceof Element element && name.equals(element.getName()))
                 .map(Element.class::cast)
                 .findFirst()
@@ -144,6 +148,17 @@ public final class DiagramBot {
                 + names(
                     network().getCommodities().stream()
                         .map(k -> ends(k, k.getOrigin(), k.getDestination()))));
+  }
+
+  /** Waits until the lines that are drawn read like "a1:n1>n2 k1:n1>n2". */
+  public void awaitLines(String expected) {
+    awaitText(
+        expected,
+        () ->
+            names(
+                canvas.scene().links().stream()
+                    .map(l -> ends(l.element(), l.from(), l.to()))
+                    .sorted()));
   }
 
   public void awaitSelection(String expected) {

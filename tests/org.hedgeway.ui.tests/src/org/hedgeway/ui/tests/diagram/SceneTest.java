@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.Node;
+import org.hedgeway.ui.diagram.internal.notation.Notation;
 import org.hedgeway.ui.diagram.internal.scene.AutoLayout;
 import org.hedgeway.ui.diagram.internal.scene.Drawing;
 import org.hedgeway.ui.diagram.internal.scene.Drawing.Tag;
 import org.hedgeway.ui.diagram.internal.scene.Frame;
 import org.hedgeway.ui.diagram.internal.scene.Scene;
-import org.hedgeway.ui.diagram.internal.scene.SceneBuilder;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +27,8 @@ class SceneTest {
   private static Drawing draw(Network network, List<Spot> spots) {
     Map<Node, Spot> positions = new HashMap<>();
     network.getNodes().forEach(node -> positions.put(node, spots.get(positions.size())));
-    Scene scene = SceneBuilder.build(network, positions, network.getCommodities(), null);
+    Scene scene =
+        Notation.of(network).orElseThrow().scene(positions, network.getCommodities(), null);
     return new Drawing(scene, 1, text -> new Spot(7.0 * text.length(), 16));
   }
 

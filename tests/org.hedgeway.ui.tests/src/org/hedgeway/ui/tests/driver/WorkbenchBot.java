@@ -125,7 +125,14 @@ public final class WorkbenchBot implements BeforeEachCallback, AfterEachCallback
   }
 
   public EditorBot newStudy() {
-    return opening(() -> menu("File", "New Study").click());
+    return newStudy("network");
+  }
+
+  public EditorBot newStudy(String family) {
+    return opening(() -> {
+      menu("File", "New Study").click();
+      dialog("New Study").click(family);
+    });
   }
 
   public EditorBot open(Path file) {

@@ -10,32 +10,34 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hedgeway.model.edit.Elements;
 import org.hedgeway.model.network.Arc;
-import org.hedgeway.model.network.Commodity;
-import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
+import org.hedgeway.model.study.Problem;
 import org.hedgeway.model.study.Scenario;
 import org.hedgeway.model.study.Series;
+import org.hedgeway.ui.diagram.internal.notation.Notation;
+import org.hedgeway.ui.diagram.internal.notation.Part;
 import org.hedgeway.ui.diagram.internal.scene.Frame;
 import org.hedgeway.ui.diagram.internal.scene.Scene;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
 import org.hedgeway.ui.diagram.internal.scene.Words;
 
 /**
- * A copied part of a network, which no longer depends on the study that it came from. It also holds
+ * A copied part of a problem, which no longer depends on the study that it came from. It also holds
  * what the part only refers to, such as the ends of a lone arc, to find them again by their ids.
  */
 public final class Clip {
   /**
-   * New elements for one network.
+   * New elements for one problem.
    *
    * @param nodes with their places in the diagram that they were copied from
    */
-  record Pasted(Map<Node, Spot> nodes, List<Arc> arcs, List<Commodity> commodities) {}
+  record Pasted(Map<Node, Spot> nodes, List<Element> links) {}
 
   private final List<Element> chosen = new ArrayList<>();
   private final List<Element> referred = new ArrayList<>();
@@ -43,15 +45,18 @@ public final class Clip {
   private final List<String> scenarios;
   private final double spacing;
   private final Frame frame;
+  private final EClass family;
 
   /** Copies the selected elements, and the arcs between the selected nodes. */
-  Clip(Network network, List<Element> selection, Scene scene, Frame frame) {
+  Clip(Notation notation, List<Element> selection, Scene scene, Frame frame) {
     this.frame = frame;
+    family = notation.problem().eClass();
     spacing = scene.spacing();
-    scenarios = network.getScenarios().stream().map(Scenario::getId).toList();
+    scenarios = notation.problem().getScenarios().stream().map(Scenario::getId).toList();
     Set<Element> part = new LinkedHashSet<>(selection);
-    for (Arc arc : network.getArcs()) {
-      if (part.contains(arc.getFrom()) && part.contains(arc.getTo())) {
+    Part arcs = notation.arcs();
+    for (Element arc : notation.elements(arcs)) {
+      if (part.contains(arcs.end(arc, false)) && part.contains(arcs.end(arc, true))) {
         part.add(arc);
       }
     }
@@ -85,47 +90,68 @@ public final class Clip {
     return target == frame ? 1 : scene.spacing() / spacing;
   }
 
-  Pasted paste(Network network) {
+  boolean suits(Problem problem) {
+    return problem.eClass() == family;
+  }
+
+  Pasted paste(Notation notation) {
+    Problem problem = notation.problem();
     Map<String, Element> present = new HashMap<>();
-    network.getNodes().forEach(node -> present.put(node.getId(), node));
-    network.getCommodities().forEach(commodity -> present.put(commodity.getId(), commodity));
+    notation.nodes().forEach(node -> present.put(node.getId(), node));
+    notation
+        .subjects()
+        .ifPresent(subjects -> subjects.forEach(each -> present.put(each.getId(), each)));
     List<Element> wanted = new ArrayList<>(chosen);
     referred.stream()
-        .filter(e -> e instanceof Node && !present.containsKey(e.getId()))
+        .filter(e -> e instanceof Node && !e.eClass().isInstance(present.get(e.getId())))
         .forEach(wanted::add);
     EcoreUtil.Copier copier = new EcoreUtil.Copier(false, false);
     copier.copyAll(wanted);
     List<EObject> copies = List.copyOf(copier.values());
     copier.copyReferences();
     reattach(copier, present);
-    if (!scenarios.equals(network.getScenarios().stream().map(Scenario::getId).toList())) {
+    if (!scenarios.equals(problem.getScenarios().stream().map(Scenario::getId).toList())) {
       copies.stream().filter(Series.class::isInstance).forEach(EcoreUtil::remove);
     }
-    Pasted pasted = new Pasted(new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
+    Pasted pasted = new Pasted(new LinkedHashMap<>(), new ArrayList<>());
     for (Element original : wanted) {
-      switch (copier.get(original)) {
-        case Node node -> pasted.nodes().put(node, spots.getOrDefault(original, Spot.ZERO));
-        case Arc arc -> {
-          arc.getTerms().removeIf(terms -> terms.getCommodity() == null);
-          pasted.arcs().add(arc);
-        }
-        case EObject commodity -> pasted.commodities().add((Commodity) commodity);
+      if (copier.get(original) instanceof Node node) {
+        pasted.nodes().put(node, spots.getOrDefault(original, Spot.ZERO));
+      } else {
+        pasted.links().add(adapted((Element) copier.get(original), problem));
       }
     }
-    christen(pasted.nodes().keySet(), network.getNodes());
-    christen(pasted.arcs(), network.getArcs());
-    christen(pasted.commodities(), network.getCommodities());
+    for (Part part : notation.parts()) {
+      christen(
+          copies.stream().filter(part.type()::isInstance).map(Element.class::cast).toList(),
+          part.in(problem));
+    }
     return pasted;
   }
 
-  /** Points the copies at the network's own elements, where they refer to what was not copied. */
+  /** A link without what makes no sense in its new problem. */
+  private static Element adapted(Element link, Problem problem) {
+    if (link instanceof Arc arc) {
+      arc.getTerms().removeIf(terms -> terms.getCommodity() == null);
+    } else if (link instanceof Scenario scenario && !problem.getScenarios().isEmpty()) {
+      if (problem.getScenarios().stream().noneMatch(Scenario::isSetProbability)) {
+        scenario.unsetProbability();
+      } else {
+        scenario.setProbability(0);
+      }
+    }
+    return link;
+  }
+
+  /** Points the copies at the problem's own elements, where they refer to what was not copied. */
   private static void reattach(EcoreUtil.Copier copier, Map<String, Element> present) {
     copier.forEach((original, copy) -> {
       for (var reference : original.eClass().getEAllReferences()) {
         if (!reference.isContainment()
             && original.eGet(reference) instanceof Element target
             && !copier.containsKey(target)) {
-          copy.eSet(reference, present.get(target.getId()));
+          Element own = present.get(target.getId());
+          copy.eSet(reference, target.eClass().isInstance(own) ? own : null);
         }
       }
     });

@@ -2,26 +2,31 @@ package org.hedgeway.ui.diagram.internal.edit;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.edit.Changes;
 import org.hedgeway.model.edit.Edit;
 import org.hedgeway.model.edit.Elements;
-import org.hedgeway.model.edit.NetworkParts;
-import org.hedgeway.model.network.Arc;
-import org.hedgeway.model.network.Commodity;
-import org.hedgeway.model.network.Network;
-import org.hedgeway.model.network.NetworkPackage;
+import org.hedgeway.model.edit.NewParts;
+import org.hedgeway.model.edit.Scenarios;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
+import org.hedgeway.model.study.Problem;
 import org.hedgeway.model.study.StudyPackage;
 import org.hedgeway.ui.StudyContext;
+import org.hedgeway.ui.diagram.internal.notation.Notation;
+import org.hedgeway.ui.diagram.internal.notation.Part;
 import org.hedgeway.ui.diagram.internal.scene.Box;
 import org.hedgeway.ui.diagram.internal.scene.Scene;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
@@ -30,53 +35,143 @@ import org.hedgeway.ui.diagram.internal.scene.Words;
 /** The changes that can be made in the diagram. Whatever one adds is selected afterwards. */
 public final class Edits {
   private final StudyContext context;
-  private final Network network;
+  private final Notation notation;
+  private final Problem problem;
   private final Positions positions;
   private final Runnable edited;
+  private final Consumer<String> refused;
 
-  /** Calls {@code edited} straight after each change. */
-  public Edits(StudyContext context, Network network, Positions positions, Runnable edited) {
+  /**
+   * Calls {@code edited} straight after each change, and {@code refused} with why there was none.
+   */
+  public Edits(
+      StudyContext context,
+      Notation notation,
+      Positions positions,
+      Runnable edited,
+      Consumer<String> refused) {
     this.context = context;
-    this.network = network;
+    this.notation = notation;
+    problem = notation.problem();
     this.positions = positions;
     this.edited = edited;
+    this.refused = refused;
   }
 
-  /** Whether the object is of a kind that the diagram shows. */
-  public static boolean isPart(Object object) {
-    return object instanceof Node || object instanceof Arc || object instanceof Commodity;
-  }
-
-  /** The selected objects of one class that are parts of the network. */
+  /** The selected objects of one class that are of a kind that the diagram shows. */
   public <T extends Element> List<T> selected(Class<T> type) {
     return context.selection().stream()
-        .filter(Edits::isPart)
         .filter(type::isInstance)
         .map(type::cast)
+        .filter(object -> notation.partOf(object).isPresent())
         .toList();
   }
 
-  public void addNode(Spot at) {
-    Node node = NetworkParts.node(network);
+  /** The selected elements that have an attribute of this name. */
+  public List<Element> selectedWith(String attribute) {
+    return selected(Element.class).stream()
+        .filter(element -> element.eClass().getEStructuralFeature(attribute) != null)
+        .toList();
+  }
+
+  /** The selected arcs, if their ends can be swapped. */
+  public List<Element> reversible() {
+    return notation.linksPairs()
+        ? List.of()
+        : selected(Element.class).stream().filter(notation.arcs().type()::isInstance).toList();
+  }
+
+  public void addNode(Part part, Spot at) {
+    Node node = (Node) NewParts.create(problem, part.type());
     run(
-        "Add Node",
+        "Add " + part.title(),
         changes -> {
-          changes.add(network.getNodes(), node);
+          changes.add(part.in(problem), node);
           positions.introduce(changes, Map.of(node, at));
         });
     context.select(List.of(node));
   }
 
-  public void addArc(Node from, Node to) {
-    Arc arc = NetworkParts.arc(network, from, to);
-    run("Add Arc", changes -> changes.add(network.getArcs(), arc));
-    context.select(List.of(arc));
+  /** Joins two nodes, in the one direction that fits if there is only one. */
+  public void addLink(Part part, Node first, Node second) {
+    boolean forward = part.fits(false, first);
+    Node from = forward ? first : second;
+    Node to = forward ? second : first;
+    if (mayJoin(part, from, to)) {
+      List<Element> added = new ArrayList<>();
+      run(
+          "Add " + part.title(),
+          changes -> {
+            Element link = append(changes, part);
+            changes.set(link, part.end(false), from);
+            changes.set(link, part.end(true), to);
+            added.add(link);
+          });
+      context.select(added);
+    }
   }
 
-  public void addCommodity(Node origin, Node destination) {
-    Commodity commodity = NetworkParts.commodity(network, origin, destination);
-    run("Add Commodity", changes -> changes.add(network.getCommodities(), commodity));
-    context.select(List.of(commodity));
+  private Element append(Changes changes, Part part) {
+    if (part.list() == StudyPackage.Literals.PROBLEM__SCENARIOS) {
+      return Scenarios.add(changes, problem, 1).getFirst();
+    }
+    Element link = (Element) NewParts.create(problem, part.type());
+    changes.add(part.in(problem), link);
+    return link;
+  }
+
+  private boolean mayJoin(Part part, @Nullable Node from, @Nullable Node to) {
+    if (from != null && !part.fits(false, from) || to != null && !part.fits(true, to)) {
+      refused.accept(
+          "A %s joins a %s and a %s."
+              .formatted(word(part.type()), part.end(false).getName(), part.end(true).getName()));
+      return false;
+    }
+    if (notation.linksPairs()
+        && part.in(problem).stream()
+            .anyMatch(link -> part.end(link, false) == from && part.end(link, true) == to)) {
+      refused.accept("These two have a " + word(part.type()) + " already.");
+      return false;
+    }
+    return true;
+  }
+
+  /** Adds every link that a selected node could have and lacks. */
+  public void linkToAll() {
+    Part part = notation.arcs();
+    Set<Node> chosen = new HashSet<>(selected(Node.class));
+    Map<@Nullable Node, Set<@Nullable Node>> linked = new HashMap<>();
+    for (Element link : part.in(problem)) {
+      linked.computeIfAbsent(part.end(link, false), _ -> new HashSet<>()).add(part.end(link, true));
+    }
+    List<Node> heads = notation.nodes().stream().filter(node -> part.fits(true, node)).toList();
+    Element model = (Element) NewParts.create(problem, part.type());
+    String prefix = model.getName().replaceFirst("\\d+$", "");
+    Set<String> taken = Elements.names(part.in(problem));
+    List<Element> added = new ArrayList<>();
+    for (Node from : notation.nodes()) {
+      for (Node to : part.fits(false, from) ? heads : List.<Node>of()) {
+        if ((chosen.contains(from) || chosen.contains(to))
+            && !linked.getOrDefault(from, Set.of()).contains(to)) {
+          Element link = EcoreUtil.copy(model);
+          link.setId(Elements.newId());
+          link.setName(Elements.freeName(taken, prefix, taken.size() + 1));
+          taken.add(link.getName());
+          link.eSet(part.end(false), from);
+          link.eSet(part.end(true), to);
+          added.add(link);
+        }
+      }
+    }
+    if (added.isEmpty()) {
+      refused.accept("No " + word(part.type()) + " is missing here.");
+    } else {
+      run("Link to All", changes -> changes.addAll(part.in(problem), added));
+    }
+  }
+
+  private static String word(EClass type) {
+    return type.getName().toLowerCase(Locale.ROOT);
   }
 
   public void move(Scene scene, Collection<Node> nodes, Spot step) {
@@ -91,43 +186,51 @@ public final class Edits {
     }
   }
 
-  /** Gives an arc or a commodity another node at its head, or else at its tail. */
+  /** Gives a link another node at its head, or else at its tail. */
   public void reconnect(Element link, boolean head, Node node) {
-    EStructuralFeature end = end(link, head);
-    if (link.eGet(end) != node) {
-      run("Reconnect", changes -> changes.set(link, end, node));
+    Part part = notation.partOf(link).orElseThrow();
+    if (part.end(link, head) != node
+        && mayJoin(part, head ? part.end(link, false) : node, head ? node : part.end(link, true))) {
+      run("Reconnect", changes -> changes.set(link, part.end(head), node));
     }
-  }
-
-  private static EStructuralFeature end(Element link, boolean head) {
-    if (link instanceof Arc) {
-      return head ? NetworkPackage.Literals.ARC__TO : NetworkPackage.Literals.ARC__FROM;
-    }
-    return head
-        ? NetworkPackage.Literals.COMMODITY__DESTINATION
-        : NetworkPackage.Literals.COMMODITY__ORIGIN;
   }
 
   /** Swaps the ends of the selected arcs. */
   public void reverse() {
+    Part part = notation.arcs();
     run(
         "Reverse",
         changes -> {
-          for (Arc arc : selected(Arc.class)) {
-            Node from = arc.getFrom();
-            changes.set(arc, end(arc, false), arc.getTo());
-            changes.set(arc, end(arc, true), from);
+          for (Element arc : reversible()) {
+            Node from = part.end(arc, false);
+            changes.set(arc, part.end(false), part.end(arc, true));
+            changes.set(arc, part.end(true), from);
           }
         });
   }
 
-  /** Sets one attribute of the selected arcs. */
-  public void setOnArcs(String label, EStructuralFeature feature, Object value) {
-    List<Arc> arcs =
-        selected(Arc.class).stream().filter(arc -> !value.equals(arc.eGet(feature))).toList();
-    if (!arcs.isEmpty()) {
-      run(label, changes -> arcs.forEach(arc -> changes.set(arc, feature, value)));
+  /** Whether there are selected elements with an attribute of this name, and all have the value. */
+  public boolean allHave(String attribute, Object value) {
+    return !selectedWith(attribute).isEmpty() && lacking(attribute, value).isEmpty();
+  }
+
+  /** Sets an attribute, given by its name, of the selected elements that have it. */
+  public void set(String label, String attribute, Object value) {
+    List<Element> elements = lacking(attribute, value);
+    if (!elements.isEmpty()) {
+      run(
+          label,
+          changes ->
+              elements.forEach(element ->
+                  changes.set(element, element.eClass().getEStructuralFeature(attribute), value)));
     }
+  }
+
+  private List<Element> lacking(String attribute, Object value) {
+    return selectedWith(attribute).stream()
+        .filter(element ->
+            !value.equals(element.eGet(element.eClass().getEStructuralFeature(attribute))))
+        .toList();
   }
 
   /** Why an element cannot have this name, if it cannot. */
@@ -135,11 +238,11 @@ public final class Edits {
     if (name.isEmpty()) {
       return Optional.of("A name cannot be empty.");
     }
-    for (EObject other : network.eContents()) {
+    for (EObject other : problem.eContents()) {
       if (other != element
           && other.eClass() == element.eClass()
           && name.equals(((Element) other).getName())) {
-        String kind = element.eClass().getName().toLowerCase(Locale.ROOT);
+        String kind = word(element.eClass());
         return Optional.of("Another " + kind + " is already called " + Words.brief(name) + ".");
       }
     }
@@ -161,7 +264,7 @@ public final class Edits {
   }
 
   public Clip copy(Scene scene) {
-    return new Clip(network, selected(Element.class), scene, positions.frame());
+    return new Clip(notation, selected(Element.class), scene, positions.frame());
   }
 
   /**
@@ -171,10 +274,14 @@ public final class Edits {
    * @param step by how much to shift them in search of room
    */
   public void paste(Clip clip, Scene scene, Box view, double step) {
-    Clip.Pasted pasted = clip.paste(network);
+    if (!clip.suits(problem)) {
+      refused.accept("What was copied belongs to another kind of problem.");
+      return;
+    }
+    Clip.Pasted pasted = clip.paste(notation);
     Map<Node, Spot> nodes = pasted.nodes();
-    // The first nodes of a network bring their own coordinates along.
-    if (!network.getNodes().isEmpty()) {
+    // The first nodes of a problem bring their own coordinates along.
+    if (!notation.nodes().isEmpty()) {
       double stretch = clip.stretch(positions.frame(), scene);
       nodes.replaceAll((_, spot) -> spot.times(stretch));
       Spot centre = Box.around(nodes.values()).centre();
@@ -191,19 +298,15 @@ public final class Edits {
         node.unsetLongitude();
       }
     }
+    List<Element> added = new ArrayList<>(nodes.keySet());
+    added.addAll(pasted.links());
     run(
         "Paste",
         changes -> {
-          nodes.keySet().forEach(node -> changes.add(network.getNodes(), node));
-          pasted
-              .commodities()
-              .forEach(commodity -> changes.add(network.getCommodities(), commodity));
-          pasted.arcs().forEach(arc -> changes.add(network.getArcs(), arc));
+          added.forEach(
+              element -> changes.add(notation.partOf(element).orElseThrow().in(problem), element));
           positions.introduce(changes, nodes);
         });
-    List<Element> added = new ArrayList<>(nodes.keySet());
-    added.addAll(pasted.arcs());
-    added.addAll(pasted.commodities());
     context.select(added);
   }
 

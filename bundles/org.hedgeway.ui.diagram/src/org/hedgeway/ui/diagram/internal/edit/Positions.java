@@ -14,8 +14,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.hedgeway.model.edit.Changes;
 import org.hedgeway.model.edit.Edit;
-import org.hedgeway.model.network.Arc;
-import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.NetworkPackage;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
@@ -23,6 +21,8 @@ import org.hedgeway.model.study.Placement;
 import org.hedgeway.model.study.StudyFactory;
 import org.hedgeway.model.study.StudyPackage;
 import org.hedgeway.ui.StudyContext;
+import org.hedgeway.ui.diagram.internal.notation.Notation;
+import org.hedgeway.ui.diagram.internal.notation.Part;
 import org.hedgeway.ui.diagram.internal.scene.AutoLayout;
 import org.hedgeway.ui.diagram.internal.scene.AutoLayout.Edge;
 import org.hedgeway.ui.diagram.internal.scene.Box;
@@ -38,7 +38,7 @@ public final class Positions {
   private record Graph(List<Node> nodes, Set<Edge> edges) {}
 
   private final StudyContext context;
-  private final Network network;
+  private final Notation notation;
   private final Runnable arranged;
   private Frame frame = Frame.FREE;
   private Map<Node, Spot> provisional = Map.of();
@@ -46,9 +46,9 @@ public final class Positions {
   private int running;
 
   /** Calls {@code arranged} on the UI thread whenever an automatic layout has ended. */
-  public Positions(StudyContext context, Network network, Runnable arranged) {
+  public Positions(StudyContext context, Notation notation, Runnable arranged) {
     this.context = context;
-    this.network = network;
+    this.notation = notation;
     this.arranged = arranged;
   }
 
@@ -62,7 +62,7 @@ public final class Positions {
 
   /** The positions known now. Starts a layout of the nodes that have none of their own. */
   public Map<Node, Spot> read() {
-    frame = Frame.of(network.getNodes());
+    frame = Frame.of(notation.nodes());
     Map<Node, Spot> positions = stored();
     Graph loose = graph(node -> !positions.containsKey(node));
     if (!loose.nodes().isEmpty() && !loose.equals(requested)) {
@@ -87,7 +87,7 @@ public final class Positions {
   private Map<Node, Spot> stored() {
     Map<Element, Placement> placements = placements();
     Map<Node, Spot> positions = new LinkedHashMap<>();
-    for (Node node : network.getNodes()) {
+    for (Node node : notation.nodes()) {
       if (frame.position(node) instanceof Spot spot) {
         positions.put(node, spot);
       } else if (placements.get(node) instanceof Placement placement
@@ -108,13 +108,13 @@ public final class Positions {
   }
 
   public boolean canArrange() {
-    return network.getNodes().stream().anyMatch(node -> frame.position(node) == null);
+    return notation.nodes().stream().anyMatch(node -> frame.position(node) == null);
   }
 
   /** Lays out afresh all nodes that have no coordinates, and then runs {@code done}. */
   public void arrange(Runnable done) {
     List<Spot> fixed = new ArrayList<>();
-    for (Node node : network.getNodes()) {
+    for (Node node : notation.nodes()) {
       if (frame.position(node) instanceof Spot spot) {
         fixed.add(spot);
       }
@@ -125,20 +125,22 @@ public final class Positions {
         found -> {
           found
               .keySet()
-              .removeIf(node -> node.eContainer() != network || frame.position(node) != null);
+              .removeIf(
+                  node -> node.eContainer() != notation.problem() || frame.position(node) != null);
           context.execute(new Edit("Arrange", changes -> move(changes, found)));
           done.run();
         });
   }
 
   private Graph graph(Predicate<Node> included) {
-    List<Node> nodes = network.getNodes().stream().filter(included).toList();
+    List<Node> nodes = notation.nodes().stream().filter(included).toList();
     Map<Node, Integer> numbers = new HashMap<>();
     nodes.forEach(node -> numbers.put(node, numbers.size()));
     Set<Edge> edges = new LinkedHashSet<>();
-    for (Arc arc : network.getArcs()) {
-      int from = numbers.getOrDefault(arc.getFrom(), -1);
-      int to = numbers.getOrDefault(arc.getTo(), -1);
+    Part arcs = notation.arcs();
+    for (Element arc : nodes.isEmpty() ? List.<Element>of() : notation.skeleton()) {
+      int from = numbers.getOrDefault(arcs.end(arc, false), -1);
+      int to = numbers.getOrDefault(arcs.end(arc, true), -1);
       if (from >= 0 && to >= 0 && from != to && !edges.contains(new Edge(to, from))) {
         edges.add(new Edge(from, to));
       }
@@ -186,7 +188,7 @@ public final class Positions {
   void pin(Changes changes) {
     Map<Node, Spot> loose = new LinkedHashMap<>(provisional);
     loose.keySet().removeAll(stored().keySet());
-    loose.keySet().removeIf(node -> node.eContainer() != network);
+    loose.keySet().removeIf(node -> node.eContainer() != notation.problem());
     move(changes, loose);
   }
 

@@ -13,14 +13,17 @@ import org.hedgeway.ui.diagram.internal.scene.Scene;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Design;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Kind;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Link;
+import org.hedgeway.ui.diagram.internal.scene.Scene.Mark;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
 import org.hedgeway.ui.diagram.internal.scene.Usage;
 import org.hedgeway.ui.diagram.internal.scene.Usage.Difference;
+import org.hedgeway.ui.diagram.internal.scene.Vocabulary;
 import org.hedgeway.ui.diagram.internal.scene.Words;
 
-/** Explains the lines that occur in a scene, in rows of samples. */
+/** Explains the lines and marks that occur in a scene, in rows of samples. */
 public final class Legend {
   private static final double SAMPLE = 36;
+  private static final double MARK = 20;
   private static final double RAMP = 72;
   private static final double GAP = 5;
   private static final double APART = 16;
@@ -36,13 +39,38 @@ public final class Legend {
     this.inks = inks;
     Design shown = scene.design();
     design = shown;
+    Vocabulary words = scene.vocabulary();
+    List<Mark> marks = scene.marks();
+    boolean squares = scene.places().values().stream().anyMatch(place -> place.mark() != null);
+    BiConsumer<Usage, String> decision =
+        words.mark().isEmpty()
+            ? (usage, name) -> add(Kind.CANDIDATE, false, usage, name)
+            : (usage, name) -> add(new Mark(Kind.CANDIDATE, usage), squares, name);
     if (shown != null) {
-      explain(shown);
+      explain(shown, words, decision);
     }
     for (Kind kind : Kind.values()) {
+      String name = kind.name().toLowerCase(Locale.ROOT);
+      if (marks.stream().anyMatch(mark -> mark.kind() == kind)) {
+        Usage usage =
+            shown == null ? null : new Usage(kind == Kind.EXISTING, 0, 1, Difference.NONE);
+        boolean passedOver = shown != null && kind == Kind.CANDIDATE;
+        add(
+            new Mark(kind, usage),
+            squares,
+            passedOver ? "not " + words.chosen() : name + " " + words.mark());
+      }
       if (scene.links().stream().anyMatch(link -> link.kind() == kind)) {
-        String name = kind.name().toLowerCase(Locale.ROOT);
-        add(kind, false, null, shown != null && kind == Kind.CANDIDATE ? "not opened" : name);
+        add(
+            kind,
+            false,
+            null,
+            switch (kind) {
+              case CANDIDATE -> shown == null ? name : "not opened";
+              case PLAIN -> (shown == null ? "" : "unused ") + words.plain();
+              case JOURNEY -> words.journey();
+              case EXISTING, FORBIDDEN -> name;
+            });
       }
     }
     if (scene.links().stream().anyMatch(Link::twoWay)) {
@@ -50,26 +78,38 @@ public final class Legend {
     }
   }
 
-  private void explain(Design shown) {
+  /** Explains a run. The samples of its decisions are lines or marks, as the family draws them. */
+  private void explain(Design shown, Vocabulary words, BiConsumer<Usage, String> decision) {
     if (shown.largestFlow() > 0) {
-      entries.add(new Entry("Load 0", RAMP, this::paintRamp, "100%"));
-      entries.add(new Entry("Flow 0", SAMPLE, this::paintWedge, Words.number(shown.largestFlow())));
-    } else {
-      add(Kind.CANDIDATE, false, new Usage(true, Double.NaN, 1, Difference.NONE), "open");
+      if (words.loads()) {
+        entries.add(new Entry("Load 0", RAMP, this::paintRamp, "100%"));
+      }
+      String widest = words.loads() ? Words.number(shown.largestFlow()) : "100%";
+      entries.add(new Entry(words.flow() + " 0", SAMPLE, this::paintWedge, widest));
+    }
+    if (shown.largestFlow() == 0 || !words.mark().isEmpty()) {
+      String name = words.mark().isEmpty() ? "open" : words.chosen() + " " + words.mark();
+      decision.accept(new Usage(true, Double.NaN, 1, Difference.NONE), name);
     }
     String compared = shown.compared();
     if (compared != null) {
-      add(
-          Kind.CANDIDATE,
-          false,
-          new Usage(true, 0, 1, Difference.ONLY_SHOWN),
-          "only in " + Words.brief(shown.name()));
-      add(
-          Kind.CANDIDATE,
-          false,
-          new Usage(false, 0, 1, Difference.ONLY_COMPARED),
-          "only in " + Words.brief(compared));
+      decision.accept(
+          new Usage(true, 0, 1, Difference.ONLY_SHOWN), "only in " + Words.brief(shown.name()));
+      decision.accept(
+          new Usage(false, 0, 1, Difference.ONLY_COMPARED), "only in " + Words.brief(compared));
     }
+  }
+
+  private void add(Mark mark, boolean square, String name) {
+    MarkLook look =
+        new MarkLook(mark, square, design instanceof Design shown && shown.stale(), inks);
+    entries.add(
+        new Entry(
+            "",
+            MARK,
+            (surface, at) ->
+                look.paint(surface, at.plus(new Spot(MARK / 2, 0)), square ? 6 : 5, false),
+            name));
   }
 
   private void add(Kind kind, boolean twoWay, @Nullable Usage usage, String name) {

@@ -5,6 +5,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.ui.diagram.internal.paint.Surface.Pen;
 import org.hedgeway.ui.diagram.internal.scene.Box;
 import org.hedgeway.ui.diagram.internal.scene.Curve;
+import org.hedgeway.ui.diagram.internal.scene.Drawing;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Design;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Kind;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
@@ -36,10 +37,10 @@ record LinkLook(
     double fade = design == null ? 0.45 * (1 - detail) : 0.55;
     Pen pen =
         switch (kind) {
-          case CANDIDATE -> new Pen(inks.faded(inks.arc(), fade), design == null ? thin : 1);
+          case CANDIDATE, PLAIN -> new Pen(inks.faded(inks.arc(), fade), design == null ? thin : 1);
           case EXISTING -> new Pen(inks.paper(), thin);
           case FORBIDDEN -> new Pen(inks.faded(inks.arc(), Math.max(0.2, fade)), 1, 6, 4);
-          case COMMODITY -> new Pen(inks.faded(inks.commodity(), fade / 2), thin, 2, 3);
+          case JOURNEY -> new Pen(inks.faded(inks.commodity(), fade / 2), thin, 2, 3);
         };
     if (usage != null && design != null && usage.open()) {
       double share = usage.flow() > 0 ? usage.flow() / design.largestFlow() : 0;
@@ -98,7 +99,7 @@ record LinkLook(
     Spot base = curve.shortened(size).end();
     Spot wing = tip.minus(base).turned().times(0.36 + 0.02 * pen.width());
     List<Spot> corners = List.of(base.plus(wing), tip, base.minus(wing));
-    if (kind == Kind.COMMODITY) {
+    if (kind == Kind.JOURNEY) {
       surface.line(corners, new Pen(pen.colour(), pen.width()));
     } else {
       surface.polygon(corners, kind == Kind.EXISTING ? casing : pen.colour());

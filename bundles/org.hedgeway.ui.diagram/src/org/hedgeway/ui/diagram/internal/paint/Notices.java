@@ -7,26 +7,19 @@ import org.hedgeway.ui.diagram.internal.scene.Spot;
 /** Paints the texts that stay in place over the diagram. */
 public final class Notices {
   private static final double PADDING = 5;
-  private static final List<String> FIRST_STEPS =
-      List.of(
-          "1.  Double-click here to add a node, or press N.",
-          "2.  Choose Arc, and drag from node to node for each link you could build.",
-          "3.  Choose Commodity, and drag from an origin to a destination.",
-          "4.  Add scenarios on their page, then pick a solver from the Solve menu.");
 
   private Notices() {}
 
-  /** Tells a newcomer how to begin, in the middle of an empty view. */
-  public static void firstSteps(Surface surface, Box view, Inks inks) {
+  /** Tells a newcomer how to begin, by a heading and some steps in the middle of an empty view. */
+  public static void firstSteps(Surface surface, Box view, Inks inks, List<String> lines) {
+    List<String> steps = lines.subList(1, lines.size());
     double line = 1.6 * surface.measure("M").y();
-    double width =
-        FIRST_STEPS.stream().mapToDouble(text -> surface.measure(text).x()).max().orElse(0);
-    Box card = Box.centred(view.centre(), width, line * (FIRST_STEPS.size() + 1));
+    double width = steps.stream().mapToDouble(text -> surface.measure(text).x()).max().orElse(0);
+    Box card = Box.centred(view.centre(), width, line * (steps.size() + 1));
     surface.plate(card.grown(18), inks.surface(), 1);
-    surface.text("Draw your network", card.corner(), inks.text());
-    for (int i = 0; i < FIRST_STEPS.size(); i++) {
-      surface.text(
-          FIRST_STEPS.get(i), card.corner().plus(new Spot(0, line * (i + 1.3))), inks.quiet());
+    surface.text(lines.getFirst(), card.corner(), inks.text());
+    for (int i = 0; i < steps.size(); i++) {
+      surface.text(steps.get(i), card.corner().plus(new Spot(0, line * (i + 1.3))), inks.quiet());
     }
   }
 

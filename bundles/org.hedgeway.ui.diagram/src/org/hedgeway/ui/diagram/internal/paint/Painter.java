@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Set;
 import org.hedgeway.model.network.Commodity;
 import org.hedgeway.model.network.Node;
+import org.hedgeway.model.study.Scenario;
 import org.hedgeway.ui.diagram.internal.scene.Box;
 import org.hedgeway.ui.diagram.internal.scene.Drawing;
 import org.hedgeway.ui.diagram.internal.scene.Drawing.Stroke;
 import org.hedgeway.ui.diagram.internal.scene.Drawing.Tag;
+import org.hedgeway.ui.diagram.internal.scene.Scene;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Link;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
 
@@ -29,10 +31,21 @@ public record Painter(Drawing drawing, Inks inks, Set<Object> selected) {
     for (Stroke stroke : strokes) {
       look(stroke.link()).paint(surface, stroke.curve(), near.grown(8));
     }
+    for (Stroke stroke : strokes) {
+      if (stroke.link().mark() instanceof Scene.Mark mark) {
+        look(mark, false).paint(surface, stroke.markCentre(), drawing.markRadius(), false);
+      }
+    }
     drawing
         .centres()
         .forEach((node, centre) -> {
-          if (near.contains(centre)) {
+          if (!near.grown(4).contains(centre)) {
+            return;
+          }
+          if (drawing.scene().places().get(node).mark() instanceof Scene.Mark mark) {
+            look(mark, true)
+                .paint(surface, centre, Math.max(5, drawing.radius()), selected.contains(node));
+          } else {
             paintNode(surface, centre, selected.contains(node));
           }
         });
@@ -46,6 +59,14 @@ public record Painter(Drawing drawing, Inks inks, Set<Object> selected) {
   private LinkLook look(Link link) {
     return LinkLook.of(
         link.kind(), link.twoWay(), link.usage(), drawing.scene().design(), drawing.detail(), inks);
+  }
+
+  private MarkLook look(Scene.Mark mark, boolean square) {
+    return new MarkLook(
+        mark,
+        square,
+        drawing.scene().design() instanceof Scene.Design design && design.stale(),
+        inks);
   }
 
   private void paintNode(Surface surface, Spot centre, boolean chosen) {
@@ -63,7 +84,10 @@ public record Painter(Drawing drawing, Inks inks, Set<Object> selected) {
     boolean chosen = selected.contains(tag.element());
     surface.plate(tag.box(), chosen ? inks.faded(inks.selection(), 0.75) : inks.paper(), 0.93);
     int arcs = drawing.scene().design() == null ? inks.quiet() : inks.text();
-    int colour = tag.element() instanceof Commodity ? inks.commodity() : arcs;
+    int colour =
+        tag.element() instanceof Commodity || tag.element() instanceof Scenario
+            ? inks.commodity()
+            : arcs;
     surface.text(
         tag.text(),
         tag.box().corner().plus(new Spot(3, 0)),

@@ -24,7 +24,12 @@ public final class Drawing {
   private static final double REACH = 5;
 
   /** A link and its line. */
-  public record Stroke(Link link, Curve curve) {}
+  public record Stroke(Link link, Curve curve) {
+    /** Where the link's mark sits, clear of its label and its arrowhead. */
+    public Spot markCentre() {
+      return curve.at(0.3);
+    }
+  }
 
   /** A line of text on a plate that covers no other. */
   public record Tag(Element element, String text, Box box) {}
@@ -51,7 +56,7 @@ public final class Drawing {
       strokes.add(new Stroke(link, curve(link)));
     }
     strokes.sort(Comparator.comparingInt(stroke -> layer(stroke.link())));
-    tags = new Labels(measure, radius).place(scene, centres, strokes);
+    tags = new Labels(measure, radius).place(scene, centres, strokes, markRadius());
   }
 
   private static int layer(Link link) {
@@ -59,7 +64,7 @@ public final class Drawing {
     if (usage != null && usage.open()) {
       return 2;
     }
-    return link.kind() == Kind.COMMODITY ? 1 : 0;
+    return link.kind() == Kind.JOURNEY ? 1 : 0;
   }
 
   private Curve curve(Link link) {
@@ -84,6 +89,11 @@ public final class Drawing {
   /** 1 if there is room to draw everything at full size, and less in a crowded overview. */
   public double detail() {
     return radius / FULL_RADIUS;
+  }
+
+  /** The size of the mark on a link. */
+  public double markRadius() {
+    return Math.max(3, 0.55 * radius);
   }
 
   public Map<Node, Spot> centres() {

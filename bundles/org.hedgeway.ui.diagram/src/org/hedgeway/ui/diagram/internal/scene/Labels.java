@@ -48,7 +48,7 @@ final class Labels {
     this.radius = radius;
   }
 
-  List<Tag> place(Scene scene, Map<Node, Spot> centres, List<Stroke> strokes) {
+  List<Tag> place(Scene scene, Map<Node, Spot> centres, List<Stroke> strokes, double markRadius) {
     avoided = strokes.size() <= FEW_LINES ? strokes : List.of();
     Map<Node, double[]> crowding = new HashMap<>();
     centres.forEach((node, centre) -> {
@@ -59,6 +59,9 @@ final class Labels {
       crowding.put(node, new double[SIDES.size()]);
     });
     for (Stroke stroke : strokes) {
+      if (stroke.link().mark() != null) {
+        take(Box.centred(stroke.markCentre(), 2 * markRadius, 2 * markRadius));
+      }
       Node from = stroke.link().from();
       Node to = stroke.link().to();
       if (from == to) {

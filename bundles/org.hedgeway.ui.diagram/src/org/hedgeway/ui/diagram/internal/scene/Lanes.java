@@ -34,12 +34,12 @@ final class Lanes {
     return assigned;
   }
 
-  /** Arcs lie round the middle, each direction keeping right. Commodities lie outside them. */
+  /** Arcs lie round the middle, each direction keeping right. Journeys lie outside them. */
   private static void spread(List<Link> bundle, double detour, List<Link> assigned) {
     Node first = bundle.getFirst().from();
     List<Link> arcs =
         bundle.stream()
-            .filter(link -> link.kind() != Kind.COMMODITY)
+            .filter(link -> link.kind() != Kind.JOURNEY)
             .sorted(Comparator.comparing(link -> link.from() == first))
             .toList();
     double half = Math.max(0, arcs.size() - 1) / 2.0;
@@ -51,7 +51,7 @@ final class Lanes {
       double lane;
       if (link.from() == link.to()) {
         lane = i;
-      } else if (link.kind() == Kind.COMMODITY) {
+      } else if (link.kind() == Kind.JOURNEY) {
         lane = Math.max(0, side * middle + half) + 1.75 + outside[(side + 1) / 2]++;
       } else {
         lane = side * (middle + arcs.indexOf(link) - half);
@@ -65,7 +65,8 @@ final class Lanes {
               link.twoWay(),
               lane,
               link.label(),
-              link.usage()));
+              link.usage(),
+              link.mark()));
     }
   }
 

@@ -2,19 +2,17 @@ package org.hedgeway.ui.diagram.internal.scene;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.hedgeway.model.network.Arc;
-import org.hedgeway.model.network.ArcStatus;
-import org.hedgeway.model.network.CommodityTerms;
-import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Decision;
 import org.hedgeway.model.study.Element;
+import org.hedgeway.model.study.Problem;
 import org.hedgeway.model.study.Recourse;
 import org.hedgeway.model.study.Run;
 import org.hedgeway.model.study.Scenario;
@@ -23,25 +21,26 @@ import org.hedgeway.ui.Shown;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Design;
 import org.hedgeway.ui.diagram.internal.scene.Usage.Difference;
 
-/** Reads from a run what it does with each arc, in the scenario and for the commodity shown. */
+/** Reads from a run what it does with each element, in the scenario and for the commodity shown. */
 public final class RunReading {
   private final Run run;
   private final @Nullable Run compared;
   private final @Nullable Element subject;
   private final boolean stale;
   private final int scenario;
+  private final List<Scenario> present;
   private final Set<String> open;
   private final Set<String> openInCompared;
   private final Map<String, double[]> flows = new HashMap<>();
   private final Map<String, double[]> shortfalls = new HashMap<>();
 
-  /** For each scenario of the run: its share in what is shown, and its place in the network. */
+  /** For each scenario of the run: its share in what is shown, and its place in the problem. */
   private final double[] weights;
 
   private final int[] positions;
 
   /** Reads a run that {@link #hasDesign}. */
-  public RunReading(Network network, Run run, Shown shown, boolean stale) {
+  public RunReading(Problem problem, Run run, Shown shown, boolean stale) {
     this.run = run;
     this.stale = stale;
     Run other = shown.comparison();
@@ -51,7 +50,7 @@ public final class RunReading {
     open = opened(run);
     openInCompared = other != null && hasDesign(other) ? opened(other) : open;
     Map<String, Integer> places = new HashMap<>();
-    List<Scenario> present = network.getScenarios();
+    present = problem.getScenarios();
     for (int s = 0; s < present.size(); s++) {
       places.put(present.get(s).getId(), s);
     }
@@ -95,38 +94,71 @@ public final class RunReading {
     }
   }
 
-  /** Widths are measured against the largest flow of any scenario, so that scenarios compare. */
-  Design design() {
+  /** The one commodity that is shown, or null. */
+  public @Nullable Element subject() {
+    return subject;
+  }
+
+  /**
+   * The largest flow of any scenario. Widths are measured against it, so that scenarios compare.
+   */
+  public double largestFlow() {
+    return flows.values().stream().flatMapToDouble(Arrays::stream).max().orElse(0);
+  }
+
+  /**
+   * The run as the scene names it.
+   *
+   * @param widest the flow of the widest line
+   * @param what is shown of the scenario, in words; or an empty text
+   */
+  public Design design(double widest, String what) {
     Run other = compared;
-    Element chosen = subject;
     String view =
-        (scenario == Shown.AVERAGE
-                ? "average of all scenarios"
-                : Words.brief(run.getScenarios().get(scenario).getName()))
-            + ", "
-            + (chosen == null ? "all commodities" : Words.brief(chosen.getName()));
-    double largest = flows.values().stream().flatMapToDouble(Arrays::stream).max().orElse(0);
+        scenario == Shown.AVERAGE
+            ? "average of all scenarios"
+            : Words.brief(run.getScenarios().get(scenario).getName());
     return new Design(
         Words.brief(run.getName()),
-        view,
+        what.isEmpty() ? view : view + ", " + what,
         other == null ? null : Words.brief(other.getName()),
-        largest,
+        widest,
         stale);
   }
 
-  Usage usage(Arc arc) {
-    boolean existing = arc.getStatus() == ArcStatus.EXISTING;
-    boolean opened = open.contains(arc.getId());
-    Difference difference = Difference.NONE;
-    if (!existing && opened != openInCompared.contains(arc.getId())) {
-      difference = opened ? Difference.ONLY_SHOWN : Difference.ONLY_COMPARED;
-    }
-    double flow = run.getRecourse().isEmpty() ? Double.NaN : shown(flows.get(arc.getId()));
-    return new Usage(opened || existing || flow > 0, flow, capacity(arc), difference);
+  /** Whether the element is in the run's design. */
+  public boolean opens(Element element) {
+    return open.contains(element.getId());
   }
 
-  double shortfall(Node node) {
+  /** What the run does with an element that is to be decided, or else exists already. */
+  public Usage usage(Element element, boolean existing, double flow, double capacity) {
+    boolean opened = opens(element);
+    Difference difference = Difference.NONE;
+    if (!existing && opened != openInCompared.contains(element.getId())) {
+      difference = opened ? Difference.ONLY_SHOWN : Difference.ONLY_COMPARED;
+    }
+    return new Usage(opened || existing || flow > 0, flow, capacity, difference);
+  }
+
+  /** The flow on a link, or NaN if the run keeps none. */
+  public double flow(Element link) {
+    return run.getRecourse().isEmpty() ? Double.NaN : shown(flows.get(link.getId()));
+  }
+
+  public double shortfall(Node node) {
     return shown(shortfalls.get(node.getId()));
+  }
+
+  /** The problem's scenarios that are shown, each with its share. */
+  public Map<Scenario, Double> weights() {
+    Map<Scenario, Double> shares = new LinkedHashMap<>();
+    for (int s = 0; s < weights.length; s++) {
+      if (weights[s] > 0 && positions[s] >= 0) {
+        shares.put(present.get(positions[s]), weights[s]);
+      }
+    }
+    return shares;
   }
 
   private double shown(double @Nullable [] byScenario) {
@@ -137,22 +169,18 @@ public final class RunReading {
     return sum > 1e-9 ? sum : 0;
   }
 
-  private double capacity(Arc arc) {
-    double capacity = arc.getCapacity();
-    if (arc.getCapacitySeries() instanceof Series series) {
-      double[] values = series.getValues();
-      capacity = 0;
-      for (int s = 0; s < weights.length; s++) {
-        int at = positions[s];
-        boolean given = at >= 0 && at < values.length && !Double.isNaN(values[at]);
-        capacity += weights[s] > 0 ? weights[s] * (given ? values[at] : arc.getCapacity()) : 0;
-      }
+  /** A quantity of the problem in the scenario that is shown, or on average. */
+  public double shown(double base, @Nullable Series series) {
+    if (series == null) {
+      return base;
     }
-    for (CommodityTerms terms : arc.getTerms()) {
-      if (terms.getCommodity() == subject) {
-        capacity = Math.min(capacity, terms.getCapacity());
-      }
+    double[] values = series.getValues();
+    double mean = 0;
+    for (int s = 0; s < weights.length; s++) {
+      int at = positions[s];
+      boolean given = at >= 0 && at < values.length && !Double.isNaN(values[at]);
+      mean += weights[s] > 0 ? weights[s] * (given ? values[at] : base) : 0;
     }
-    return capacity;
+    return mean;
   }
 }

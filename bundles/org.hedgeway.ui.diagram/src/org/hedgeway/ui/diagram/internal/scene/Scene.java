@@ -2,36 +2,48 @@ package org.hedgeway.ui.diagram.internal.scene;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
 
 /**
- * A network as it is shown, at any zoom. It does not change when the model does.
+ * A problem as it is shown, at any zoom. It does not change when the model does.
  *
  * @param spacing the usual distance from a node to its nearest neighbour
  * @param design the run that is drawn, or null
  */
 public record Scene(
-    SequencedMap<Node, Place> places, List<Link> links, double spacing, @Nullable Design design) {
+    SequencedMap<Node, Place> places,
+    List<Link> links,
+    double spacing,
+    @Nullable Design design,
+    Vocabulary vocabulary) {
+  public static final Scene EMPTY =
+      new Scene(new LinkedHashMap<>(), List.of(), 100, null, Vocabulary.NETWORK);
 
-  public static final Scene EMPTY = new Scene(new LinkedHashMap<>(), List.of(), 100, null);
+  /** A node and its label. If it is itself a decision, it has a mark. */
+  public record Place(Node node, String label, Spot at, @Nullable Mark mark) {}
 
-  /** A node and its label. */
-  public record Place(Node node, String label, Spot at) {}
+  /** A decision that is no line, such as a site or a sensor, and what the run does with it. */
+  public record Mark(Kind kind, @Nullable Usage usage) {}
 
-  /** What a link stands for. */
+  /** What a link or a mark stands for. */
   public enum Kind {
     CANDIDATE,
     EXISTING,
     FORBIDDEN,
-    COMMODITY
+    /** A way that is there whatever is decided. */
+    PLAIN,
+    /** From an origin to a destination, by any way. */
+    JOURNEY
   }
 
   /**
-   * An arc or a commodity.
+   * An arc or a journey.
    *
    * @param lane its rank to the right of the straight line, among the links of the same two nodes
    * @param label empty if it has none
@@ -44,7 +56,8 @@ public record Scene(
       boolean twoWay,
       double lane,
       String label,
-      @Nullable Usage usage) {}
+      @Nullable Usage usage,
+      @Nullable Mark mark) {}
 
   /**
    * The run that is drawn.
@@ -55,6 +68,34 @@ public record Scene(
   public record Design(
       String name, String view, @Nullable String compared, double largestFlow, boolean stale) {
     public static final String STALE = "Stale: the model has changed since this run.";
+  }
+
+  /** The line of an element, if it is drawn. */
+  public Optional<Link> link(Element element) {
+    return links.stream().filter(link -> link.element() == element).findFirst();
+  }
+
+  /** What the run does on an element's line, if there is a run and a line. */
+  public @Nullable Usage usage(Element element) {
+    return link(element).isPresent() ? link(element).orElseThrow().usage() : null;
+  }
+
+  /** What the run does with an element's mark, if there is a run and a mark. */
+  public @Nullable Usage decision(Element element) {
+    Mark mark = places.get(element) instanceof Place place ? place.mark() : null;
+    if (link(element).isPresent()) {
+      mark = link(element).orElseThrow().mark();
+    }
+    return mark == null ? null : mark.usage();
+  }
+
+  /** The marks of the nodes, and then those of the links. */
+  public List<Mark> marks() {
+    return Stream.<@Nullable Object>concat(
+            places.values().stream().map(Place::mark), links.stream().map(Link::mark))
+        .filter(Mark.class::isInstance)
+        .map(Mark.class::cast)
+        .toList();
   }
 
   /** Whether a node is this near to a point. */
@@ -74,15 +115,15 @@ public record Scene(
     for (Node node : nodes) {
       Place place = places.get(node);
       if (place != null) {
-        part.put(node, new Place(node, place.label(), place.at().plus(step)));
+        part.put(node, new Place(node, place.label(), place.at().plus(step), place.mark()));
       }
     }
     for (Link link : touching) {
       for (Node end : List.of(link.from(), link.to())) {
-        part.putIfAbsent(end, new Place(end, "", places.get(end).at()));
+        part.putIfAbsent(end, new Place(end, "", places.get(end).at(), places.get(end).mark()));
       }
     }
-    return new Scene(part, touching, spacing, design);
+    return new Scene(part, touching, spacing, design, vocabulary);
   }
 
   /** The scene without some nodes and the links that touch them. */
@@ -90,7 +131,11 @@ public record Scene(
     SequencedMap<Node, Place> rest = new LinkedHashMap<>(places);
     rest.keySet().removeAll(nodes);
     return new Scene(
-        rest, links.stream().filter(link -> !touches(link, nodes)).toList(), spacing, design);
+        rest,
+        links.stream().filter(link -> !touches(link, nodes)).toList(),
+        spacing,
+        design,
+        vocabulary);
   }
 
   private static boolean touches(Link link, Set<Node> nodes) {

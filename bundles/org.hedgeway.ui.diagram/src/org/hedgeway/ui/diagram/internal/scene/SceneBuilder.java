@@ -2,103 +2,76 @@ package org.hedgeway.ui.diagram.internal.scene;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
 import org.eclipse.jdt.annotation.Nullable;
-import org.hedgeway.model.network.Arc;
-import org.hedgeway.model.network.Balance;
-import org.hedgeway.model.network.Commodity;
-import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.Node;
+import org.hedgeway.model.study.Element;
+import org.hedgeway.ui.diagram.internal.scene.Scene.Design;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Kind;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Link;
+import org.hedgeway.ui.diagram.internal.scene.Scene.Mark;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Place;
 
-/** Makes the scene of a network. What has no position or lacks an end is left out. */
+/** Collects a scene: its nodes, and then its links. What has no position is left out. */
 public final class SceneBuilder {
   /** The spacing is judged from about this many nodes. */
   private static final int SAMPLE = 100;
 
-  private SceneBuilder() {}
+  private final Map<Node, Spot> positions;
+  private final Vocabulary vocabulary;
+  private final SequencedMap<Node, Place> places = new LinkedHashMap<>();
+  private final List<Link> links = new ArrayList<>();
+  private @Nullable Design design;
 
-  /**
-   * The scene of a network.
-   *
-   * @param commodities those to draw
-   * @param run what to draw on the arcs, or null
-   */
-  public static Scene build(
-      Network network,
-      Map<Node, Spot> positions,
-      List<Commodity> commodities,
-      @Nullable RunReading run) {
-    Map<Node, String> notes = notes(commodities);
-    SequencedMap<Node, Place> places = new LinkedHashMap<>();
-    for (Node node : network.getNodes()) {
-      if (positions.get(node) instanceof Spot at) {
-        double missing = run == null ? 0 : run.shortfall(node);
-        String note =
-            missing > 0 ? " (" + Words.number(missing) + " short)" : notes.getOrDefault(node, "");
-        places.put(node, new Place(node, Words.brief(node.getName()) + note, at));
-      }
+  public SceneBuilder(Map<Node, Spot> positions, Vocabulary vocabulary) {
+    this.positions = positions;
+    this.vocabulary = vocabulary;
+  }
+
+  /** Adds a node, whose label is its name and then a note. */
+  public void place(Node node, String note, @Nullable Mark mark) {
+    if (positions.get(node) instanceof Spot at) {
+      places.put(node, new Place(node, Words.brief(node.getName()) + note, at, mark));
     }
-    List<Link> links = new ArrayList<>();
-    for (Arc arc : network.getArcs()) {
-      if (places.containsKey(arc.getFrom()) && places.containsKey(arc.getTo())) {
-        links.add(link(arc, run == null ? null : run.usage(arc)));
-      }
+  }
+
+  /** Whether a link between these ends can be drawn. */
+  public boolean has(@Nullable Node from, @Nullable Node to) {
+    return places.containsKey(from) && places.containsKey(to);
+  }
+
+  /** Adds a link whose ends it {@link #has}. */
+  public void add(Link link) {
+    links.add(link);
+  }
+
+  /** Adds a dotted line, if it can be drawn. */
+  public void journey(Element element, @Nullable Node origin, @Nullable Node destination) {
+    if (origin != null && destination != null && has(origin, destination)) {
+      add(
+          new Link(
+              element,
+              origin,
+              destination,
+              Kind.JOURNEY,
+              false,
+              0,
+              Words.brief(element.getName()),
+              null,
+              null));
     }
-    for (Commodity commodity : commodities) {
-      if (places.containsKey(commodity.getOrigin())
-          && places.containsKey(commodity.getDestination())) {
-        links.add(
-            new Link(
-                commodity,
-                commodity.getOrigin(),
-                commodity.getDestination(),
-                Kind.COMMODITY,
-                false,
-                0,
-                Words.brief(commodity.getName()),
-                null));
-      }
-    }
+  }
+
+  public void show(Design shown) {
+    design = shown;
+  }
+
+  public Scene build() {
     double spacing = spacing(List.copyOf(positions.values()));
-    return new Scene(
-        places, Lanes.assign(links, places, spacing), spacing, run == null ? null : run.design());
-  }
-
-  /** A commodity with balances has no line. If it is drawn alone, its nodes show their amounts. */
-  private static Map<Node, String> notes(List<Commodity> commodities) {
-    Map<Node, String> notes = new HashMap<>();
-    if (commodities.size() == 1) {
-      for (Balance balance : commodities.getFirst().getBalances()) {
-        double amount = balance.getAmount();
-        if (amount != 0) {
-          notes.put(balance.getNode(), " (" + (amount > 0 ? "+" : "") + Words.number(amount) + ")");
-        }
-      }
-    }
-    return notes;
-  }
-
-  private static Link link(Arc arc, @Nullable Usage usage) {
-    Kind kind =
-        switch (arc.getStatus()) {
-          case CANDIDATE -> Kind.CANDIDATE;
-          case EXISTING -> Kind.EXISTING;
-          case FORBIDDEN -> Kind.FORBIDDEN;
-        };
-    String label = Words.brief(arc.getName());
-    if (usage != null && !Double.isNaN(usage.flow())) {
-      String limit =
-          Double.isFinite(usage.capacity()) ? " / " + Words.number(usage.capacity()) : "";
-      label = usage.open() ? Words.number(usage.flow()) + limit : "";
-    }
-    return new Link(arc, arc.getFrom(), arc.getTo(), kind, arc.isTwoWay(), 0, label, usage);
+    return new Scene(places, Lanes.assign(links, places, spacing), spacing, design, vocabulary);
   }
 
   /** The median distance from a point to the nearest other. */

@@ -83,8 +83,8 @@ final class TableActions {
               "Make E&qually Likely",
               !Double.isNaN(total),
               () -> model.edit("Make Equally Likely", scenarios::level)));
-      menu.add(Commands.action("&Vary…", true, this::vary));
-      menu.add(Commands.action("&Generate…", true, this::generate));
+      menu.add(Commands.action("&Vary…", scenarios.holdsQuantities(), this::vary));
+      menu.add(Commands.action("&Generate…", scenarios.holdsQuantities(), this::generate));
     }
   }
 }

@@ -70,7 +70,7 @@ final class TablePanel {
             "Delete",
             "Delete the selected rows, with all that depends on them (Ctrl+Delete)",
             actions::deleteRows);
-    if (sheets.getFirst() instanceof ScenarioSheet) {
+    if (sheets.getFirst() instanceof ScenarioSheet scenarios && scenarios.holdsQuantities()) {
       gap(tools);
       tool(tools, "vary", "Vary…", "Choose what else differs between the scenarios", actions::vary);
       tool(tools, "generate", "Generate…", "Draw scenarios from a distribution", actions::generate);

@@ -2,6 +2,7 @@ package org.hedgeway.ui.tables.internal.sheet;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,6 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.edit.Changes;
 import org.hedgeway.model.edit.Elements;
+import org.hedgeway.model.edit.NewParts;
 import org.hedgeway.model.study.Element;
 
 /**
@@ -48,7 +50,9 @@ record ListSheet(Workbook book, @Nullable ListSheet parent, EReference list, ECl
     if (owners != null) {
       columns.add(new OwnerColumn(book, owners.type, list));
     }
-    columns.addAll(book.columns(type));
+    book.columns(type).stream()
+        .sorted(Comparator.comparing(column -> NetworkHabits.isAside(type, column.feature())))
+        .forEach(columns::add);
     return columns;
   }
 
@@ -72,7 +76,7 @@ record ListSheet(Workbook book, @Nullable ListSheet parent, EReference list, ECl
       throw new Refusal(
           "There is no " + Words.of(list.getEContainingClass()) + " yet. Add one first.");
     }
-    EObject model = NetworkHabits.create(book.problem(), type);
+    EObject model = NewParts.create(book.problem(), type);
     String prefix =
         model instanceof Element element && element.getName() != null
             ? element.getName().replaceFirst("\\d+$", "")

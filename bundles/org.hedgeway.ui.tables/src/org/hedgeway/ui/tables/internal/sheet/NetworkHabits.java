@@ -4,36 +4,86 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.hedgeway.model.edit.NetworkParts;
+import org.hedgeway.model.interdiction.InterdictionPackage;
+import org.hedgeway.model.location.LocationPackage;
 import org.hedgeway.model.network.Balance;
 import org.hedgeway.model.network.Commodity;
-import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.NetworkPackage.Literals;
-import org.hedgeway.model.study.Problem;
 import org.hedgeway.model.study.StudyPackage;
 
-/** The few things about the tables of a network that its metamodel does not tell. */
+/** The few things about the tables of Hedgeway's own families that their metamodels do not tell. */
 final class NetworkHabits {
+  private static final String SHORTFALL =
+      "The cost of each unit that is not delivered. If it is empty, all must be.";
+
   private static final Map<EStructuralFeature, String> HELP =
+      Map.ofEntries(
+          Map.entry(Literals.ARC__UNIT_COST, "The cost of carrying one unit."),
+          Map.entry(Literals.ARC__CAPACITY, "The limit on all flow together. Empty is unlimited."),
+          Map.entry(Literals.ARC__FIXED_COST, "The cost of opening the arc."),
+          Map.entry(
+              Literals.ARC__STATUS,
+              "A candidate is to be decided, an existing arc is open at no cost, and a forbidden one stays closed."),
+          Map.entry(
+              Literals.ARC__TWO_WAY,
+              "Whether both directions share one decision and one capacity."),
+          Map.entry(
+              Literals.COMMODITY__DEMAND, "The amount to move, unless a scenario gives another."),
+          Map.entry(Literals.COMMODITY__SHORTFALL_COST, SHORTFALL),
+          Map.entry(
+              Literals.BALANCE__AMOUNT,
+              "Positive where it is supplied, negative where it is wanted. Balances stand in for origin, destination and demand."),
+          Map.entry(
+              Literals.COMMODITY_TERMS__UNIT_COST,
+              "Replaces the arc's unit cost for this commodity."),
+          Map.entry(
+              Literals.COMMODITY_TERMS__CAPACITY,
+              "A limit on this commodity, on top of the arc's capacity."),
+          Map.entry(
+              LocationPackage.Literals.SITE__CAPACITY,
+              "The limit on all that the site delivers. Empty is unlimited."),
+          Map.entry(LocationPackage.Literals.SITE__FIXED_COST, "The cost of opening the site."),
+          Map.entry(
+              LocationPackage.Literals.SITE__STATUS,
+              "A candidate is to be decided, an existing site is open at no cost, and a forbidden one stays closed."),
+          Map.entry(
+              LocationPackage.Literals.CUSTOMER__DEMAND,
+              "The amount to deliver, unless a scenario gives another."),
+          Map.entry(LocationPackage.Literals.CUSTOMER__SHORTFALL_COST, SHORTFALL),
+          Map.entry(
+              LocationPackage.Literals.LINK__UNIT_COST,
+              "The cost of delivering one unit. A site serves only the customers that it has a link to."),
+          Map.entry(
+              InterdictionPackage.Literals.INTERDICTION__BUDGET,
+              "The most that new sensors may cost together."),
+          Map.entry(
+              InterdictionPackage.Literals.ARC__RELIABILITY,
+              "The chance of passing undetected where there is no sensor, from 0 to 1."),
+          Map.entry(
+              InterdictionPackage.Literals.ARC__RELIABILITY_WITH_SENSOR,
+              "The chance of passing a sensor undetected, from 0 to the reliability."),
+          Map.entry(
+              InterdictionPackage.Literals.ARC__SENSOR_COST, "What a sensor takes of the budget."),
+          Map.entry(
+              InterdictionPackage.Literals.ARC__STATUS,
+              "Of the sensor: a candidate is to be decided, an existing one costs nothing, and a forbidden one cannot be placed."));
+
+  private static final Map<EClass, String> PREFIXES =
       Map.of(
-          Literals.ARC__UNIT_COST, "The cost of carrying one unit.",
-          Literals.ARC__CAPACITY, "The limit on all flow together. Empty is unlimited.",
-          Literals.ARC__FIXED_COST, "The cost of opening the arc.",
-          Literals.ARC__STATUS,
-              "A candidate is to be decided, an existing arc is open at no cost, and a forbidden one stays closed.",
-          Literals.ARC__TWO_WAY, "Whether both directions share one decision and one capacity.",
-          Literals.COMMODITY__DEMAND, "The amount to move, unless a scenario gives another.",
-          Literals.COMMODITY__SHORTFALL_COST,
-              "The cost of each unit that is not delivered. If it is empty, all must be.",
-          Literals.BALANCE__AMOUNT,
-              "Positive where it is supplied, negative where it is wanted. Balances stand in for origin, destination and demand.",
-          Literals.COMMODITY_TERMS__UNIT_COST, "Replaces the arc's unit cost for this commodity.",
-          Literals.COMMODITY_TERMS__CAPACITY,
-              "A limit on this commodity, on top of the arc's capacity.");
+          Literals.ARC,
+          "a",
+          Literals.COMMODITY,
+          "k",
+          LocationPackage.Literals.SITE,
+          "f",
+          LocationPackage.Literals.CUSTOMER,
+          "c",
+          LocationPackage.Literals.LINK,
+          "l",
+          InterdictionPackage.Literals.ARC,
+          "a");
 
   private NetworkHabits() {}
 
@@ -43,10 +93,14 @@ final class NetworkHabits {
 
   /** What goes before the position of an element that has no name. */
   static String prefix(EClass type) {
-    if (type == StudyPackage.Literals.SCENARIO) {
-      return "s";
-    }
-    return type == Literals.ARC ? "a" : type == Literals.COMMODITY ? "k" : "";
+    return StudyPackage.Literals.SCENARIO.isSuperTypeOf(type)
+        ? "s"
+        : PREFIXES.getOrDefault(type, "");
+  }
+
+  /** Whether a column comes last: the coordinates of a node that is more than a place. */
+  static boolean isAside(EClass type, EStructuralFeature feature) {
+    return type != Literals.NODE && feature.getEContainingClass() == Literals.NODE;
   }
 
   static String title(EReference list) {
@@ -55,24 +109,11 @@ final class NetworkHabits {
 
   /** What it means that a number is not given. */
   static String absent(EAttribute attribute) {
-    if (attribute == Literals.COMMODITY__SHORTFALL_COST) {
+    if (attribute == Literals.COMMODITY__SHORTFALL_COST
+        || attribute == LocationPackage.Literals.CUSTOMER__SHORTFALL_COST) {
       return "must be met";
     }
     return attribute == Literals.COMMODITY_TERMS__UNIT_COST ? "as the arc" : "";
-  }
-
-  /** A new object of a class, with values that are a fair start. */
-  static EObject create(Problem problem, EClass type) {
-    if (problem instanceof Network network) {
-      if (type == Literals.NODE) {
-        return NetworkParts.node(network);
-      } else if (type == Literals.ARC) {
-        return NetworkParts.arc(network, null, null);
-      } else if (type == Literals.COMMODITY) {
-        return NetworkParts.commodity(network, null, null);
-      }
-    }
-    return EcoreUtil.create(type);
   }
 
   /** Whether the quantity means anything: a commodity with balances has no demand. */

@@ -22,7 +22,7 @@ public record ScenarioSheet(Workbook book) implements Sheet {
 
   @Override
   public EClass type() {
-    return StudyPackage.Literals.SCENARIO;
+    return Scenarios.type(book.problem());
   }
 
   @Override
@@ -42,6 +42,10 @@ public record ScenarioSheet(Workbook book) implements Sheet {
 
   private List<Column> columns(Predicate<Uncertain> wanted) {
     List<Column> columns = new ArrayList<>(List.of(new NameColumn(), new ProbabilityColumn(book)));
+    book.columns(type()).stream()
+        .filter(column ->
+            column.feature().getEContainingClass().getEPackage() != StudyPackage.eINSTANCE)
+        .forEach(columns::add);
     Uncertain.of(book.problem()).stream()
         .filter(wanted)
         .sorted(Comparator.comparing((Uncertain q) -> !q.isDemand()).thenComparing(Uncertain::kind))
@@ -65,6 +69,13 @@ public record ScenarioSheet(Workbook book) implements Sheet {
       throw new Refusal("That is beyond " + Limit.SCENARIOS.describe() + ".");
     }
     return List.copyOf(Scenarios.add(changes, book.problem(), count));
+  }
+
+  /**
+   * Whether scenarios are values of quantities. If a family has its own kind, none can be drawn.
+   */
+  public boolean holdsQuantities() {
+    return type() == StudyPackage.Literals.SCENARIO;
   }
 
   /** The sum of the probabilities that are given; NaN if none is. */
