@@ -35,9 +35,15 @@ final class ProgramCompiler {
             .filter(n -> outcomes.stage(n) == last)
             .mapToDouble(n -> nodes.get(n).probability())
             .sum();
+    // In a listed tree each node weighs as much as the scenarios through it, and so does the root.
+    // Two-stage files and factors count the first stage once. Published optima follow both customs.
+    boolean weighRoot = program.getListed() != null && last > 1 && Math.abs(mass - 1) > 1e-9;
+    double rootWeight = weighRoot ? mass : 1;
     List<StageBlocks> stages =
         IntStream.rangeClosed(0, last)
-            .mapToObj(t -> new StageBlocks(core, t, t == last && constant ? 1 / mass : 0))
+            .mapToObj(t ->
+                new StageBlocks(
+                    core, t, t == 0 ? rootWeight : 1, t == last && constant ? 1 / mass : 0))
             .toList();
     double[] base = places.stream().mapToDouble(core::value).toArray();
     String[] names = program.getColumnNames();
@@ -59,6 +65,13 @@ final class ProgramCompiler {
                 Arrays.stream(names, 0, first).map(name -> Label.of(name, "columns")).toList(),
                 tree)
             .with(new RowNames(periods, List.of(program.getRowNames())));
+    if (program.getListed() == null
+        && program.getFactors().stream()
+            .allMatch(f ->
+                Arrays.stream(f.getPlaces())
+                    .allMatch(p -> core.stage(places.get(p)) == f.getStage()))) {
+      compiled = compiled.with(new IndependentStages());
+    }
     return program.isMaximise() ? compiled.maximising() : compiled;
   }
 }

@@ -37,10 +37,11 @@ final class StageBlocks {
    * Cuts a stage out of the core.
    *
    * @param stage may be the one after the last, which is empty
+   * @param weight multiplies the costs
    * @param constantWeight 0, or the cost for each unit of the objective's constant of a last
    *     column, fixed at 1, that stands for it
    */
-  StageBlocks(Core source, int stage, double constantWeight) {
+  StageBlocks(Core source, int stage, double weight, double constantWeight) {
     Program program = source.program();
     int next = Math.min(stage + 1, source.stages());
     int left = source.firstColumn(stage);
@@ -48,7 +49,7 @@ final class StageBlocks {
     int top = source.firstRow(stage);
     int bottom = source.firstRow(next);
     int columns = constantWeight == 0 ? width : width + 1;
-    double sign = program.isMaximise() ? -1 : 1;
+    double sign = program.isMaximise() ? -weight : weight;
     integer = new boolean[columns];
     Arrays.stream(program.getIntegers())
         .filter(j -> j >= left && j < left + width)

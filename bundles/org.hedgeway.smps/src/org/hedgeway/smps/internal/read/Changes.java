@@ -81,12 +81,13 @@ final class Changes {
 
   /** The field of the line's first value: a bound has a type, and perhaps a set, before it. */
   int valueField() {
-    return isBound()
-            && cards.size() > 3
-            && file.columns.containsKey(cards.get(2))
-            && (!cards.isNumber(2) || !file.columns.containsKey(cards.get(1)))
-        ? 3
-        : 2;
+    if (!isBound() || cards.size() < 4) {
+      return 2;
+    }
+    boolean noSet =
+        cards.isNumber(2)
+            && (file.columns.containsKey(cards.get(1)) || !file.columns.containsKey(cards.get(2)));
+    return noSet ? 2 : 3;
   }
 
   /** The changes on a line of a block or a scenario. */

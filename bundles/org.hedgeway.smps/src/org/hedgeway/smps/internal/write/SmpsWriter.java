@@ -20,13 +20,14 @@ import org.hedgeway.core.program.ScenarioTree;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.engine.LinearModel;
 import org.hedgeway.model.io.AtomicFiles;
+import org.hedgeway.smps.internal.family.IndependentStages;
 import org.hedgeway.smps.internal.read.SmpsFiles;
 import org.hedgeway.smps.internal.write.StageLayout.Line;
 
 /**
- * Writes a program in the plainest SMPS: an implicit time file, and scenarios that replace costs,
- * right-hand sides and entries. Each scenario states every number that varies in the stages that it
- * owns, so nothing depends on what a reader lets it inherit.
+ * Writes a program in the plainest SMPS: an implicit time file, and scenarios or blocks that
+ * replace costs, right-hand sides and entries. Each scenario states every number that varies in the
+ * stages that it owns, so nothing depends on what a reader lets it inherit.
  */
 public final class SmpsWriter {
   private final StochasticProgram program;
@@ -59,11 +60,12 @@ public final class SmpsWriter {
    * @param output the core file, or else an index that names the three
    */
   public static void write(StochasticProgram program, SmpsFiles files, Path output) {
-    SmpsWriter writer = new SmpsWriter(program, output);
+    SmpsWriter writer =
+        new SmpsWriter(inBlocks(program) ? program : Weights.consistent(program), output);
     Map<Path, AtomicFiles.Text> texts = new LinkedHashMap<>();
     texts.put(files.core(), out -> writer.core().writeTo(out));
     texts.put(files.time(), writer::writeTime);
-    texts.put(files.stoch(), writer::writeStoch);
+    texts.put(files.stoch(), inBlocks(program) ? writer::writeBlocks : writer::writeScenarios);
     texts.putIfAbsent(
         output,
         out -> {
@@ -123,7 +125,31 @@ public final class SmpsWriter {
     out.write("ENDATA\n");
   }
 
-  private void writeStoch(Writer out) throws IOException {
+  /** Readers differ on scenarios that branch in later stages, but not on blocks. */
+  private static boolean inBlocks(StochasticProgram program) {
+    return program.tree().stages() > 2 && program.structure(IndependentStages.class).isPresent();
+  }
+
+  /** One block for each stage: the children of the likeliest node of the stage before. */
+  private void writeBlocks(Writer out) throws IOException {
+    out.write("STOCH         " + name + "\nBLOCKS        DISCRETE\n");
+    int parent = ScenarioTree.ROOT;
+    for (int t = 1; t < layout.stages(); t++) {
+      int above = parent;
+      double reach = above == ScenarioTree.ROOT ? 1 : tree.probability(above);
+      for (int node = above + 1; node < tree.size(); node++) {
+        if (tree.nodes().get(node).parent() == above) {
+          line(out, "BL", "BLOCK" + t, layout.period(t), number(tree.probability(node) / reach));
+          writeNumbers(out, t, tree.block(node));
+          parent =
+              parent == above || tree.probability(node) > tree.probability(parent) ? node : parent;
+        }
+      }
+    }
+    out.write("ENDATA\n");
+  }
+
+  private void writeScenarios(Writer out) throws IOException {
     out.write("STOCH         " + name + "\nSCENARIOS     DISCRETE\n");
     Names names = new Names();
     Map<Integer, String> owners = new HashMap<>();
