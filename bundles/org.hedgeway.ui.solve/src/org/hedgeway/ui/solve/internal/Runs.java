@@ -38,6 +38,21 @@ public final class Runs {
     return Double.isFinite(run.getObjective());
   }
 
+  /** What the run's amounts are: "cost", or "value" where more is better. */
+  public static String measure(Run run) {
+    return run.isMaximised() ? "value" : "cost";
+  }
+
+  /** Whether its decisions are about elements, such as arcs or sites, and not bare columns. */
+  public static boolean builds(Run run) {
+    return run.getDesign().stream().allMatch(decision -> decision.getElement() != null);
+  }
+
+  /** The title of the first stage's share of the objective. */
+  public static String firstStage(Run run) {
+    return builds(run) ? "Build" : "First stage";
+  }
+
   public static double gap(Run run) {
     return new Progress(0, run.getObjective(), run.getBound(), 0).gap();
   }

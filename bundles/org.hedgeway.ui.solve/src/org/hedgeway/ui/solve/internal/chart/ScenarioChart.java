@@ -77,12 +77,17 @@ public final class ScenarioChart {
           nameBars(event.gc);
           markPicked(event.gc);
         });
-    Charts.paint(chart, () -> Charts.refill(chart, "Cost by scenario", this::fill));
+    Charts.paint(chart, () -> Charts.refill(chart, title(), this::fill));
   }
 
   public void show(Shown next) {
     shown = next;
-    Charts.refill(chart, "Cost by scenario", this::fill);
+    Charts.refill(chart, title(), this::fill);
+  }
+
+  private String title() {
+    return (shown.run() instanceof Run run ? Figures.sentence(Runs.measure(run)) : "Cost")
+        + " by scenario";
   }
 
   private boolean hasBars() {
@@ -133,7 +138,7 @@ public final class ScenarioChart {
           false,
           s -> total(other, Runs.counterpart(run, s, other)));
     } else if (canStack(run)) {
-      bar("Build", Palette.LINE, true, _ -> run.getFirstStageCost());
+      bar(Runs.firstStage(run), Palette.LINE, true, _ -> run.getFirstStageCost());
       for (int p = 0; p < run.getCosts().size(); p++) {
         CostPart part = run.getCosts().get(p);
         bar(String.valueOf(part.getName()), PARTS.get(p), true, s -> part.getValues()[s]);

@@ -44,7 +44,7 @@ final class RunWriter {
 
   private static final StudyFactory FACTORY = StudyFactory.eINSTANCE;
 
-  private record Key(String kind, String element, @Nullable String subject) {}
+  private record Key(String kind, @Nullable String element, @Nullable String subject) {}
 
   private final StochasticProgram program;
   private final StochasticProgram byIds;
@@ -81,6 +81,7 @@ final class RunWriter {
     run.setStatus(result.status().id());
     run.setObjective(result.objective());
     run.setBound(result.bound());
+    run.setMaximised(program.maximises());
     run.setSeconds(result.seconds());
     if (result.unservedScenario() instanceof String scenario) {
       run.getNotes()
@@ -136,7 +137,10 @@ final class RunWriter {
       if (problem.getScenarios().size() == scenarios.size()) {
         cost.setScenario(problem.getScenarios().get(s).getId());
       }
-      cost.setName(problem.getScenarios().isEmpty() ? "Base values" : scenario.name());
+      cost.setName(
+          problem.getScenarios().isEmpty() && scenarios.size() == 1
+              ? "Base values"
+              : scenario.name());
       cost.setProbability(scenario.probability());
       cost.setCost(scenario.cost());
       run.getScenarios().add(cost);
@@ -168,13 +172,21 @@ final class RunWriter {
     for (int c = used.nextSetBit(0); c >= 0; c = used.nextSetBit(c + 1)) {
       Label label = label(c);
       Optional<String> element = element(label);
-      if (element.isPresent()) {
+      if (ids.isEmpty()) {
+        rowOfColumn[c] =
+            rows.computeIfAbsent(
+                new Key(label.name(), null, null), _ -> new double[scenarios.size()]);
+      } else if (element.isPresent()) {
         String kind = label.name().split("\\[", 2)[0];
         Key key = new Key(kind, element.get(), bySubject ? label.details().get(SUBJECT) : null);
         rowOfColumn[c] = rows.computeIfAbsent(key, _ -> new double[scenarios.size()]);
       }
       if (rows.size() > mostRows) {
-        run.getNotes().add("The flows are too many to keep with the study.");
+        run.getNotes()
+            .add(
+                "The "
+                    + (ids.isEmpty() ? "later decisions" : "flows")
+                    + " are too many to keep with the study.");
         return;
       }
     }

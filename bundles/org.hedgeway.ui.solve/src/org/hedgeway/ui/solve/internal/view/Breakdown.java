@@ -61,11 +61,14 @@ final class Breakdown {
   void show(Run run, Shown shown) {
     int scenario = shown.scenario();
     Run other = shown.comparison();
-    Map<String, Double> own = parts(run, scenario);
+    Map<String, Double> own = parts(run, scenario, Runs.firstStage(run));
     Map<String, Double> others = Map.of();
     if (other != null && Runs.hasDesign(other)) {
       int same = scenario == Shown.AVERAGE ? scenario : Runs.counterpart(run, scenario, other);
-      others = scenario == Shown.AVERAGE || same >= 0 ? parts(other, same) : others;
+      others =
+          scenario == Shown.AVERAGE || same >= 0
+              ? parts(other, same, Runs.firstStage(run))
+              : others;
     }
     Set<String> names = new LinkedHashSet<>(own.keySet());
     names.addAll(others.keySet());
@@ -98,8 +101,10 @@ final class Breakdown {
     what.setText(
         LegacyActionTools.escapeMnemonics(
             scenario == Shown.AVERAGE
-                ? "Expected cost"
-                : "Cost in " + run.getScenarios().get(scenario).getName()));
+                ? "Expected " + Runs.measure(run)
+                : Figures.sentence(Runs.measure(run))
+                    + " in "
+                    + run.getScenarios().get(scenario).getName()));
     cost.setText(LegacyActionTools.escapeMnemonics(Runs.name(run)));
     compared.setText(other == null ? "Share" : LegacyActionTools.escapeMnemonics(Runs.name(other)));
     comparing = other != null;
@@ -110,7 +115,7 @@ final class Breakdown {
   }
 
   /** The total, the cost of building, and then each part of operating. */
-  private static Map<String, Double> parts(Run run, int scenario) {
+  private static Map<String, Double> parts(Run run, int scenario, String firstStage) {
     List<ScenarioCost> scenarios = run.getScenarios();
     Map<String, Double> parts = new LinkedHashMap<>();
     parts.put(
@@ -118,7 +123,7 @@ final class Breakdown {
         scenario == Shown.AVERAGE
             ? run.getObjective()
             : run.getFirstStageCost() + scenarios.get(scenario).getCost());
-    parts.put("Build", run.getFirstStageCost());
+    parts.put(firstStage, run.getFirstStageCost());
     for (CostPart part : run.getCosts()) {
       double[] values = part.getValues();
       if (values.length == scenarios.size()) {

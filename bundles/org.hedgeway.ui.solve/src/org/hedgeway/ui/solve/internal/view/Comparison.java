@@ -34,8 +34,8 @@ final class Comparison {
     table = new Columns<>(pane, Runs.Difference.class, SWT.SINGLE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(table.control());
     table.add("Decision", SWT.LEFT, 175, row -> String.valueOf(row.decision().getName()));
-    first = table.add("", SWT.LEFT, 60, row -> value(row.first()));
-    second = table.add("", SWT.LEFT, 60, row -> value(row.second()));
+    first = table.add("", SWT.LEFT, 60, row -> value(row, row.first()));
+    second = table.add("", SWT.LEFT, 60, row -> value(row, row.second()));
     table.style(
         row -> Optional.of(row.first() > row.second() ? Palette.WARNING : Palette.MUTED_TEXT),
         _ -> false);
@@ -74,16 +74,18 @@ final class Comparison {
       return designs + " The runs solved different models.";
     }
     return Math.abs(more) <= 1e-9 * Math.abs(run.getObjective())
-        ? designs + " They cost the same."
-        : "%s %s costs %s %s."
+        ? designs + (run.isMaximised() ? " They are worth the same." : " They cost the same.")
+        : "%s %s %s %s %s."
             .formatted(
                 designs,
                 Runs.name(run),
+                run.isMaximised() ? "is worth" : "costs",
                 Figures.amount(Math.abs(more)),
                 more > 0 ? "more" : "less");
   }
 
-  private static String value(double value) {
-    return value == 0 ? Figures.NONE : value == 1 ? "built" : Figures.amount(value);
+  private static String value(Runs.Difference row, double value) {
+    boolean built = value == 1 && row.decision().getElement() != null;
+    return value == 0 ? Figures.NONE : built ? "built" : Figures.amount(value);
   }
 }

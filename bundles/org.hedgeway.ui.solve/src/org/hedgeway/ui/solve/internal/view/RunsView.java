@@ -22,6 +22,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.hedgeway.core.run.Status;
@@ -56,6 +57,7 @@ public final class RunsView extends StudyView {
 
   private final class Content {
     private final Columns<Run> runs;
+    private final TableColumn objective;
     private final Comparison comparison;
     private final Action compare =
         action("&Compare with the Previous Run", "compare", this::compare);
@@ -67,7 +69,8 @@ public final class RunsView extends StudyView {
       runs = new Columns<>(sash, Run.class, SWT.MULTI);
       runs.add("Run", SWT.LEFT, 60, Runs::name);
       runs.add("Status", SWT.LEFT, 125, this::status);
-      runs.add("Expected cost", SWT.RIGHT, 120, run -> Figures.amount(run.getObjective()));
+      objective =
+          runs.add("Expected cost", SWT.RIGHT, 120, run -> Figures.amount(run.getObjective()));
       runs.add("Gap", SWT.RIGHT, 65, run -> Figures.percent(Runs.gap(run)));
       runs.add("Time", SWT.RIGHT, 60, run -> Figures.seconds(run.getSeconds()));
       runs.add("Solver", SWT.LEFT, 130, RunsView::method);
@@ -100,6 +103,7 @@ public final class RunsView extends StudyView {
       }
       updating = true;
       List<Run> selection = runs.selection();
+      objective.setText("Expected " + (all().isEmpty() ? "cost" : Runs.measure(all().getLast())));
       runs.viewer().setInput(all().reversed().toArray());
       // More than two may be selected, to delete them together.
       boolean keep =

@@ -2,7 +2,9 @@ package org.hedgeway.ui.solve.internal.view;
 
 import java.util.List;
 import org.hedgeway.core.run.Progress;
+import org.hedgeway.model.network.Network;
 import org.hedgeway.model.study.Run;
+import org.hedgeway.model.study.Study;
 import org.hedgeway.ui.Palette;
 import org.hedgeway.ui.solve.internal.Figures;
 import org.hedgeway.ui.solve.internal.Runs;
@@ -17,7 +19,7 @@ record Verdict(String headline, Palette tone, String explanation) {
       new Verdict(
           "No result to show",
           Palette.MUTED_TEXT,
-          "Solve the study to find the design of least expected cost.");
+          "Solve the study to find the design that is best on average.");
 
   static Verdict of(Failure failure) {
     return new Verdict(failure.headline(), Palette.ERROR, failure.explanation());
@@ -59,8 +61,11 @@ record Verdict(String headline, Palette tone, String explanation) {
   }
 
   private static Verdict of(Run run) {
-    String cost = "expected cost " + Figures.amount(run.getObjective());
+    String cost = "expected " + Runs.measure(run) + " " + Figures.amount(run.getObjective());
     String gap = Figures.percent(Runs.gap(run));
+    String better = run.isMaximised() ? " It could gain at most " : " It could save at most ";
+    boolean network =
+        run.eContainer() instanceof Study study && study.getProblem() instanceof Network;
     return switch (Runs.status(run)) {
       case OPTIMAL ->
           new Verdict(
@@ -74,17 +79,20 @@ record Verdict(String headline, Palette tone, String explanation) {
               (run.isCancelled() ? "cancelled, " : "feasible, ") + cost,
               Palette.ACCENT,
               "This design serves every scenario, but a better one may exist."
-                  + (Double.isFinite(Runs.gap(run)) ? " It could save at most " + gap + "." : ""));
+                  + (Double.isFinite(Runs.gap(run)) ? better + gap + "." : ""));
       case INFEASIBLE ->
           new Verdict(
-              "no design can meet all demand",
+              network ? "no design can meet all demand" : "no design is feasible in every scenario",
               Palette.ERROR,
-              "Add connections or capacity, or give demand a shortfall cost so that some may go unmet.");
+              network
+                  ? "Add connections or capacity, or give demand a shortfall cost so that some may go unmet."
+                  : "Loosen a limit, or let it be broken at a price.");
       case UNBOUNDED ->
           new Verdict(
-              "the cost has no lower limit",
+              run.isMaximised() ? "the value has no upper limit" : "the cost has no lower limit",
               Palette.ERROR,
-              "Something can be repeated at a gain without end: look for a negative cost with no capacity.");
+              "Something can be repeated at a gain without end: look for "
+                  + (network ? "a negative cost with no capacity." : "a missing bound."));
       case UNKNOWN ->
           new Verdict(
               run.isCancelled() ? "cancelled before a design was found" : "no design was found",

@@ -22,6 +22,9 @@ import org.hedgeway.model.study.StudyPackage;
 
 /** Derives the tables of a problem from its metamodel, and holds cells to its family's ranges. */
 public final class Workbook {
+  /** Marks the features that only the family's own pages show, or a problem that has no series. */
+  private static final String OPAQUE = "urn:hedgeway:opaque";
+
   private final Problem problem;
   private final Optional<ProblemFamily> family;
   private final List<List<Sheet>> pages = new ArrayList<>();
@@ -34,7 +37,9 @@ public final class Workbook {
       descend(sheet, page);
       pages.add(page);
     }
-    pages.add(List.of(new ScenarioSheet(this)));
+    if (hasScenarios()) {
+      pages.add(List.of(new ScenarioSheet(this)));
+    }
     if (columns(problem.eClass()).size() > 1) {
       pages.addFirst(List.of(new ProblemSheet(this)));
     }
@@ -42,6 +47,11 @@ public final class Workbook {
 
   public Problem problem() {
     return problem;
+  }
+
+  /** Whether the problem keeps its uncertainty as scenarios and series. */
+  public boolean hasScenarios() {
+    return problem.eClass().getEAnnotation(OPAQUE) == null;
   }
 
   public Optional<ProblemFamily> family() {
@@ -76,7 +86,8 @@ public final class Workbook {
     List<ListSheet> sheets = new ArrayList<>();
     for (EReference list : owner.getEAllContainments()) {
       EClass declared = list.getEReferenceType();
-      if (declared.getEPackage() == StudyPackage.eINSTANCE && !declared.isAbstract()) {
+      if (list.getEAnnotation(OPAQUE) != null
+          || declared.getEPackage() == StudyPackage.eINSTANCE && !declared.isAbstract()) {
         continue;
       }
       Set<EClassifier> types = new LinkedHashSet<>(declared.getEPackage().getEClassifiers());
@@ -97,7 +108,10 @@ public final class Workbook {
   List<Column> columns(EClass type) {
     List<Column> columns = new ArrayList<>();
     for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
-      if (!feature.isChangeable() || feature.isDerived() || feature.isTransient()) {
+      if (!feature.isChangeable()
+          || feature.isDerived()
+          || feature.isTransient()
+          || feature.getEAnnotation(OPAQUE) != null) {
         continue;
       }
       if (feature == StudyPackage.Literals.ELEMENT__NAME) {

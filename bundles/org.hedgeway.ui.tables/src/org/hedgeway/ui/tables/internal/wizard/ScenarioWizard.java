@@ -3,6 +3,7 @@ package org.hedgeway.ui.tables.internal.wizard;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Objects;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.window.Window;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
@@ -26,6 +27,13 @@ public final class ScenarioWizard extends Wizard {
 
   /** Opens the wizard, and shows the scenarios if it is finished. */
   public static void open(Shell parent, StudyTables tables) {
+    if (!tables.book().hasScenarios()) {
+      MessageDialog.openInformation(
+          parent,
+          "Generate Scenarios",
+          "The scenarios of this problem come from its files. If these give a distribution, draw a sample on its page.");
+      return;
+    }
     WizardDialog dialog = new WizardDialog(parent, new ScenarioWizard(tables));
     dialog.setHelpAvailable(false);
     if (dialog.open() == Window.OK) {
