@@ -2,6 +2,7 @@ package org.hedgeway.benders.internal;
 
 import java.util.List;
 import java.util.Optional;
+import org.hedgeway.benders.internal.steps.Plans;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
@@ -87,9 +88,6 @@ public final class BendersSolver implements Solver {
           1,
           1000,
           "The columns that strong branching tries at each node.");
-
-  /** A dense tableau with more columns than this is slower than a sparse engine. */
-  private static final int WIDEST_DENSE_MASTER = 3000;
 
   // A single scenario gives one cut a round. Between these numbers of columns a MIP solver ends its
   // proof sooner; with fewer the cuts suffice, and with more its LPs take too long.
@@ -179,8 +177,7 @@ public final class BendersSolver implements Solver {
       }
     }
     LinearModel first = program.firstStage();
-    boolean dense =
-        settings.get(MASTER) == Lp.AUTO && first.columns() + first.rows() <= WIDEST_DENSE_MASTER;
+    boolean dense = settings.get(MASTER) == Lp.AUTO && Plans.suitsDenseSimplex(first);
     boolean level = !family && !first.hasIntegers() && settings.get(STABILISATION) > 0;
     // The level method solves few masters, so more cuts from each pass are worth a wider one.
     int usual = level ? Math.clamp(program.tree().size() / 16, 16, 64) : means ? 16 : 64;
@@ -190,8 +187,8 @@ public final class BendersSolver implements Solver {
             means,
             own && family && settings.get(QUICK_START),
             dense,
-            depth(groups),
-            depth(settings.get(CLUSTERS)),
+            Plans.depth(groups),
+            Plans.depth(settings.get(CLUSTERS)),
             settings.get(STABILISATION),
             settings.get(NODE_SHARE),
             settings.get(HEURISTIC_SHARE),
@@ -201,9 +198,5 @@ public final class BendersSolver implements Solver {
             ? OracleChoice.Standard.ENGINE
             : family ? OracleChoice.Standard.FAMILY : OracleChoice.Standard.CHAIN;
     return Benders.solve(described, context, new GeneralMethod(plan, oracle, level));
-  }
-
-  private static int depth(int clusters) {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(clusters - 1);
   }
 }

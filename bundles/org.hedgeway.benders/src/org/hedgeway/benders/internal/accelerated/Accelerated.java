@@ -106,9 +106,6 @@ final class Accelerated implements BendersMethod {
     LpPhase phase = new LpPhase(parts, passes.orElseThrow(), scenarios, bound);
     structure.filter(_ -> settings.get(Switches.LP_BALANCE)).ifPresent(phase::steer);
     Region left = cutAndSearch(parts, phase);
-    if (settings.get(Switches.CLEAN_UP)) {
-      context.monitor().count("droppedCuts", parts.master().relaxation().forgetIdleCuts());
-    }
     if (settings.get(Switches.ROOT_BRANCHING) && !phase.history().isEmpty()) {
       settled = Optional.of(Face.settledIn(phase.history(), parts.firstStage()));
     }
@@ -122,7 +119,7 @@ final class Accelerated implements BendersMethod {
   private Region cutAndSearch(Benders.Parts parts, LpPhase phase) {
     boolean packs = !Inequalities.inScenario(parts.program(), context, 0).isEmpty();
     boolean packsLater = packs && !form.needsEngine(parts.program());
-    run(parts.program(), phase, packs && !packsLater);
+    run(parts, phase, packs && !packsLater);
     Region left = Region.ALL;
     if (settings.get(Switches.HEURISTIC) != Switches.Pool.OFF && !phase.history().isEmpty()) {
       long start = System.nanoTime();
@@ -130,23 +127,25 @@ final class Accelerated implements BendersMethod {
       context.monitor().time("heuristics", (System.nanoTime() - start) * 1e-9);
     }
     if (packsLater && left.raised(phase.bound()).bound() < parts.incumbent().cutoff()) {
-      run(parts.program(), phase, true);
+      run(parts, phase, true);
     }
     return left;
   }
 
-  private void run(StochasticProgram program, LpPhase phase, boolean packs) {
+  private void run(Benders.Parts parts, LpPhase phase, boolean packs) {
     long start = System.nanoTime();
     Passes rounds = passes.orElseThrow();
     if (packs) {
       rounds.use(form.inEngine(), RecourseRows.Use.SEPARATE);
     }
-    phase.run(packs && !form.needsEngine(program));
-    if (packs && !settings.get(Switches.CLEAN_UP)) {
-      rounds.use(form.inEngine(), RecourseRows.Use.KEEP);
-    } else {
-      rounds.use(form, RecourseRows.Use.NONE);
+    phase.run(packs && !form.needsEngine(parts.program()));
+    if (settings.get(Switches.CLEAN_UP)) {
+      // The LP is at its optimum and keeps every tight cut, so its bound stays.
+      context.monitor().count("droppedCuts", parts.master().relaxation().forgetIdleCuts());
       context.monitor().count("subproblemCleanUps", packs ? 1 : 0);
+      rounds.use(form, RecourseRows.Use.NONE);
+    } else if (packs) {
+      rounds.use(form.inEngine(), RecourseRows.Use.KEEP);
     }
     context.monitor().time(packs ? "flowPackPhase" : "lpPhase", (System.nanoTime() - start) * 1e-9);
   }

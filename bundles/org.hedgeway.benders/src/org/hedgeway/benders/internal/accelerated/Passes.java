@@ -120,6 +120,7 @@ final class Passes {
     boolean dummyArcs = infeasibility != Infeasibility.FEASIBILITY_CUTS;
     subproblems.use(new DualChoice(form, rows, rule, core, dummyArcs, design));
     Round round = subproblems.separate(point, ScenarioHierarchy.SCENARIOS);
+    monitor.count("strongPasses", form.strong() ? 1 : 0);
     monitor.count("infeasiblePasses", round.infeasible() ? 1 : 0);
     return new Pass(point, round, new ArrayList<>(master.cuts(round)));
   }

@@ -78,6 +78,7 @@ final class ProjectedScenarios implements MasterScenarios {
     }
     cuts.removeIf(cut -> cut.violation(point) <= VIOLATION * cut.norm());
     monitor.count("partialCuts", cuts.size());
+    monitor.count("masterStrongCuts", choice.form().strong() ? cuts.size() : 0);
     return cuts;
   }
 

@@ -3,7 +3,6 @@ package org.hedgeway.benders.internal.accelerated;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hedgeway.benders.internal.duals.Blocks;
 import org.hedgeway.core.program.Block;
@@ -12,6 +11,8 @@ import org.hedgeway.core.program.VariableBounds;
 import org.hedgeway.core.solver.SolveContext;
 import org.hedgeway.core.structure.Cut;
 import org.hedgeway.core.structure.RecourseOracle.Cluster;
+import org.hedgeway.decomposition.internal.recourse.MeanBlocks;
+import org.hedgeway.decomposition.internal.recourse.Randomness;
 import org.hedgeway.engine.LinearModel;
 
 /**
@@ -69,7 +70,9 @@ final class ScenarioColumns implements MasterScenarios {
         others.add(g);
       }
     }
-    int created = Math.min(context.settings().get(Switches.CREATED), others.size());
+    // A mean bounds its scenarios only if they share their costs and their own matrix.
+    boolean convex = new Randomness(program.tree(), context.stop()).hasFixedRecourse();
+    int created = convex ? Math.min(context.settings().get(Switches.CREATED), others.size()) : 0;
     for (int c = 0; c < created; c++) {
       create(others.subList(c * others.size() / created, (c + 1) * others.size() / created));
     }
@@ -80,8 +83,8 @@ final class ScenarioColumns implements MasterScenarios {
     int[] scenarios =
         chosen.stream().flatMapToInt(g -> Arrays.stream(groups.get(g).scenarios())).toArray();
     double probability = Arrays.stream(scenarios).mapToDouble(program.tree()::probability).sum();
-    Optional<Block> mean = MeanBlock.of(program.tree(), scenarios);
-    mean.ifPresent(block -> add("createdScenarios", block, chosen, probability));
+    Block mean = new MeanBlocks(program.tree()).of(new Cluster(0, scenarios));
+    add("createdScenarios", mean, chosen, probability);
   }
 
   private void add(String counter, Block block, List<Integer> paying, double probability) {

@@ -148,6 +148,7 @@ final class ScenarioLp implements RecourseOracle {
 
   private LpStatus run(LpSolver solver) {
     LpStatus status = solver.solve(lane.stop());
+    lane.count("engineLps", 1);
     work += (solver.iterations() + 10L) * (solver.columns() + solver.rows() + 2000L);
     return status;
   }

@@ -17,7 +17,7 @@ import org.hedgeway.engine.SparseMatrix;
  * is a solution of that block, so it costs no more than they do on average. A cluster of
  * probability 0 has to be feasible, but its costs are nothing, even if they are unbounded.
  */
-final class MeanBlocks {
+public final class MeanBlocks {
   /** The numbers kept in the means. Beyond that, they are worked out again each time. */
   private static final long MOST_NUMBERS = 16_000_000;
 
@@ -25,7 +25,7 @@ final class MeanBlocks {
   private final Map<Integer, Block> means = new HashMap<>();
   private long numbers;
 
-  MeanBlocks(ScenarioTree tree) {
+  public MeanBlocks(ScenarioTree tree) {
     this.tree = tree;
   }
 
@@ -34,7 +34,7 @@ final class MeanBlocks {
     return tree.probability(scenario) > 0 ? block : costless(block);
   }
 
-  Block of(Cluster cluster) {
+  public Block of(Cluster cluster) {
     if (cluster.scenarios().length == 1) {
       return of(cluster.scenarios()[0]);
     }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hedgeway.benders.internal.Cases;
 import org.hedgeway.core.option.Settings;
@@ -214,7 +215,32 @@ class SubproblemTest {
     }
   }
 
+  /** Into node 4 go 15 units, which is the greatest sum, and not 17, the sum of the greatest. */
+  @Test
+  void findsTheCutsetAndTheCoversIntoTheLastNodeOfT4() {
+    assertEquals(Set.of(), masterCuts("cutset", 1, 1, 1, 0.5, 0.6, 0.5));
+    assertEquals(Set.of(List.of(3, 4, 5)), masterCuts("cutset", 1, 1, 1, 0.5, 0.55, 0.5));
+    assertEquals(Set.of(List.of(4)), masterCuts("cover", 1, 1, 1, 1, 0.8, 1));
+    // The arc 2>4 is a cover of its own too, since 9 units leave node 2.
+    assertEquals(Set.of(List.of(3, 5), List.of(3)), masterCuts("cover", 1, 1, 1, 0.4, 1, 0.4));
+  }
+
+  /** The columns of each cut that a family finds at a point. */
+  private static Set<List<Integer>> masterCuts(String family, double... point) {
+    Separation.Scope scope = new Separation.Scope(Separation.Space.FIRST_STAGE, 0, Set.of(family));
+    return open(Cases.T4, scope).stream()
+        .flatMap(separation -> separation.separate(point, 1).inequalities().stream())
+        .map(found -> Arrays.stream(found.cut().columns()).sorted().boxed().toList())
+        .collect(Collectors.toSet());
+  }
+
   private static StochasticProgram withPacks(StochasticProgram program) {
+    RecourseRows rows =
+        s -> open(program, new Separation.Scope(Separation.Space.RECOURSE, s, Set.of("flow-pack")));
+    return program.with(rows);
+  }
+
+  private static List<Separation> open(StochasticProgram program, Separation.Scope scope) {
     ClassLoader loader = SubproblemTest.class.getClassLoader();
     Object monitor =
         Proxy.newProxyInstance(loader, new Class<?>[] {Monitor.class}, (p, m, a) -> null);
@@ -231,15 +257,9 @@ class SubproblemTest {
                       case "seed" -> 0;
                       default -> throw new UnsupportedOperationException(method.getName());
                     });
-    RecourseRows rows =
-        s -> {
-          Separation.Scope scope =
-              new Separation.Scope(Separation.Space.RECOURSE, s, Set.of("flow-pack"));
-          return Cases.PLUGINS.separators().stream()
-              .flatMap(separator -> separator.open(program, context, scope).stream())
-              .toList();
-        };
-    return program.with(rows);
+    return Cases.PLUGINS.separators().stream()
+        .flatMap(separator -> separator.open(program, context, scope).stream())
+        .toList();
   }
 
   private static double recourse(StochasticProgram program, int bits) {
