@@ -41,7 +41,7 @@ class BenchTest extends InFolder {
   }
 
   @Test
-  void theShippedSuitesNameFilesThatExist() throws IOException {
+  void theShippedSuitesNameFilesAndOptionsThatExist() throws IOException {
     Path root = Path.of(System.getProperty("hedgeway.root"));
     Path instances = root.resolve("../shared/instances");
     assumeTrue(Files.isDirectory(instances), "The benchmark instances are not beside the checkout");
@@ -54,6 +54,10 @@ class BenchTest extends InFolder {
             .map(word -> word.replaceFirst(".*=", ""))
             .filter(word -> word.contains("/"))
             .forEach(files::add);
+        // The picture's name is checked after the suite and its contenders, and before any run.
+        shell
+            .run("hedgeway bench '%s' --instances '%s' --profile p.gif".formatted(suite, instances))
+            .expectRefusal("no kind of picture");
       }
     }
     assertFalse(files.isEmpty());
