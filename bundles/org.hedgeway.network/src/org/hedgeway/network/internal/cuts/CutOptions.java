@@ -129,6 +129,18 @@ final class CutOptions {
     return all;
   }
 
+  /** The keys by which the user has turned on families that hold flows. */
+  static List<String> wantedOnFlows(Settings settings) {
+    List<String> keys = new ArrayList<>();
+    for (Family family : Family.values()) {
+      Option<Use> option = FAMILIES.get(family.ordinal());
+      if (family.holdsFlows() && settings.get(option) == Use.ON) {
+        keys.add(option.key());
+      }
+    }
+    return keys;
+  }
+
   /** The families that fit the space, and that the user wants, or else the solver. */
   static Set<Family> families(Settings settings, Scope scope) {
     Set<Family> families = EnumSet.noneOf(Family.class);

@@ -65,14 +65,19 @@ final class CutsetRows {
         .toList();
   }
 
-  /** The sets that are worth having from the start: all, or single nodes and neighbours. */
-  List<BitSet> initialSets() {
-    int nodes = graph.nodes();
+  /** For how many sets the rows can be built within the budget. */
+  long affordableSets() {
     long costPerSet =
         graph.directions()
             + (long) network.scenarios().size()
                 * (binding.length / 8 + 1 + (sameCapacities ? 0 : graph.directions()));
-    long most = BUDGET / costPerSet;
+    return BUDGET / costPerSet;
+  }
+
+  /** The sets that are worth having from the start: all, or single nodes and neighbours. */
+  List<BitSet> initialSets() {
+    int nodes = graph.nodes();
+    long most = affordableSets();
     Set<BitSet> sets = new LinkedHashSet<>();
     for (int e = -nodes; e < graph.directions() && sets.size() < most; e++) {
       BitSet inside = new BitSet();

@@ -33,20 +33,13 @@ final class CutsetSession implements CutSeparator.Session {
   private static final double LEAST_DEPTH = 0.02;
 
   private static final int CUTS_PER_ROUND = 15;
+  private static final int COVERS_PER_ROUND = 5;
   private static final int MOST_SETS = 5000;
   private static final int MOST_LEARNT = 300;
   private static final double TOLERANCE = 1e-6;
 
   /** The families that are on unless the user says otherwise. */
   private static final Set<String> PRESET = Set.of(Family.CUTSET.id(), Family.ROUNDED_CUTSET.id());
-
-  /** The same where not every set is known in advance. Only there do the covers save work. */
-  private static final Set<String> LARGE_PRESET =
-      Set.of(
-          Family.CUTSET.id(),
-          Family.ROUNDED_CUTSET.id(),
-          Family.LIFTED_COVER.id(),
-          Family.LIFTED_CARDINALITY.id());
 
   private record Found(Inequality inequality, double depth) {
     Found(Family family, Cut cut, double depth) {
@@ -75,13 +68,14 @@ final class CutsetSession implements CutSeparator.Session {
   CutsetSession(NetworkData network, SolveContext context) {
     Settings settings = context.settings();
     monitor = context.monitor();
+    for (String key : CutOptions.wantedOnFlows(settings)) {
+      monitor.note(
+          "The option " + key + " adds nothing to a master problem, which holds no flows.");
+    }
     graph = FlowGraph.of(network);
     cutsets = new CutsetRows(network, graph);
     commodities = cutsets.mustConnect();
-    boolean large = graph.nodes() > CutsetRows.ALL_SETS;
-    families =
-        CutOptions.families(
-            settings, new Scope(Space.FIRST_STAGE, 0, large ? LARGE_PRESET : PRESET));
+    families = CutOptions.families(settings, new Scope(Space.FIRST_STAGE, 0, PRESET));
     Set<Family> others = EnumSet.noneOf(Family.class);
     others.addAll(families);
     others.removeAll(Set.of(Family.CUTSET, Family.ROUNDED_CUTSET));
@@ -95,33 +89,41 @@ final class CutsetSession implements CutSeparator.Session {
     if (settings.get(CutOptions.SINGLETONS).given(true)) {
       cutsets.initialSets().forEach(this::register);
     }
-    search = TightSets.of(network, graph, context, large);
+    search = TightSets.of(network, graph, context, graph.nodes() > CutsetRows.ALL_SETS);
   }
 
   @Override
   public List<Cut> separate(double[] point) {
     boolean unknownSets = sets.size() + 2 < 1L << Math.min(graph.nodes(), 30);
-    if (unknownSets && sets.size() < MOST_SETS) {
+    if (unknownSets && sets.size() < Math.min(MOST_SETS, 2 * cutsets.affordableSets())) {
       search.ifPresent(tight -> tight.find(point).forEach(this::register));
     }
     List<Found> found = new ArrayList<>();
     Harvest harvest = new Harvest(point, leastViolation);
     separate(rows, point, found, harvest);
     separate(learnt, point, found, harvest);
+    List<Cut> cuts = deepest(found, CUTS_PER_ROUND);
+    if (cuts.size() < CUTS_PER_ROUND && unknownSets) {
+      connect(point, cuts);
+    }
+    // Covers have a quota of their own, or they would crowd out the roundings.
+    List<Found> lifted = new ArrayList<>();
     for (Inequality cover : harvest.found().inequalities()) {
       double depth = depth(cover.cut(), point);
       if (depth >= LEAST_DEPTH) {
-        found.add(new Found(cover, depth));
+        lifted.add(new Found(cover, depth));
       }
     }
+    cuts.addAll(deepest(lifted, COVERS_PER_ROUND));
+    return cuts;
+  }
+
+  private List<Cut> deepest(List<Found> found, int most) {
     found.sort(Comparator.comparingDouble(each -> -each.depth()));
     List<Cut> cuts = new ArrayList<>();
-    for (Found each : found.subList(0, Math.min(CUTS_PER_ROUND, found.size()))) {
+    for (Found each : found.subList(0, Math.min(most, found.size()))) {
       cuts.add(each.inequality().cut());
       monitor.count(each.inequality().counter(), 1);
-    }
-    if (cuts.size() < CUTS_PER_ROUND && unknownSets) {
-      connect(point, cuts);
     }
     return cuts;
   }

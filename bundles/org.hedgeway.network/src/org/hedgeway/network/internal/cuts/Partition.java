@@ -60,14 +60,17 @@ final class Partition {
 
   /**
    * MultiAddDrop: the first part takes the neighbour that makes its cutset tightest, then the part
-   * that lost it does so, until an earlier part loses a node.
+   * that lost it does so, until an earlier part loses a node. No node moves twice, or the second
+   * move would often undo the first.
    */
   List<BitSet> perturb(double[] point) {
+    BitSet moved = new BitSet();
     for (int taker = 0; taker < parts.size(); ) {
-      int node = tightest(parts.get(taker), point);
+      int node = tightest(parts.get(taker), moved, point);
       if (node < 0) {
         break;
       }
+      moved.set(node);
       int giver = 0;
       while (!parts.get(giver).get(node)) {
         giver++;
@@ -82,13 +85,13 @@ final class Partition {
     return List.copyOf(parts);
   }
 
-  private int tightest(BitSet part, double[] point) {
+  private int tightest(BitSet part, BitSet moved, double[] point) {
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int node : cutsets.neighbours(part).stream().toArray()) {
       BitSet larger = Cutsets.with(part, node);
       double ratio = cutsets.cover(larger, point);
-      if (ratio < least && larger.cardinality() < cutsets.graph().nodes()) {
+      if (ratio < least && !moved.get(node) && larger.cardinality() < cutsets.graph().nodes()) {
         least = ratio;
         best = node;
       }

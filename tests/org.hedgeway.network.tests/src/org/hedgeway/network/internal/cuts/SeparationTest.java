@@ -1,6 +1,7 @@
 package org.hedgeway.network.internal.cuts;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.BitSet;
@@ -8,9 +9,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.hedgeway.core.structure.Cut;
 import org.hedgeway.core.structure.Separation;
 import org.hedgeway.core.structure.Separation.Space;
+import org.hedgeway.network.contract.Solving;
 import org.hedgeway.network.internal.flow.FlowGraph;
 import org.hedgeway.network.internal.program.NetworkData;
 import org.junit.jupiter.api.Test;
@@ -51,6 +55,24 @@ class SeparationTest {
     List<BitSet> moved = partition.perturb(point);
     assertEquals("[{0, 1, 2}, {3}]", moved.toString());
     assertEquals(1.4, cutsets.cover(moved.getFirst(), point), 1e-9);
+  }
+
+  @Test
+  void aChainOfMovesDoesNotUndoItself() {
+    NetworkData network =
+        Solving.generated("nodes=12 commodities=40").structure(NetworkData.class).orElseThrow();
+    SplittableRandom random = new SplittableRandom(1);
+    Partition partition =
+        new Partition(Cutsets.ofBusiest(network, FlowGraph.of(network)), random::nextInt);
+    for (int trial = 0; trial < 30; trial++) {
+      double[] point = random.doubles(network.arcs().size()).toArray();
+      List<BitSet> before = partition.create(point, 3);
+      List<BitSet> after = partition.perturb(point);
+      assertNotEquals(before, after);
+      assertEquals(
+          IntStream.range(0, 12).boxed().toList(),
+          after.stream().flatMap(part -> part.stream().boxed()).sorted().toList());
+    }
   }
 
   @Test
