@@ -18,5 +18,6 @@
     <solver class="org.hedgeway.network.internal.planes.CuttingPlanesSolver"/>
     <solver class="org.hedgeway.network.internal.planes.CutAndBranchSolver"/>
     <solver class="org.hedgeway.network.internal.planes.BranchAndCutSolver"/>
+    <solver class="org.hedgeway.network.internal.paths.BranchAndPriceSolver"/>
   </extension>
 </plugin>

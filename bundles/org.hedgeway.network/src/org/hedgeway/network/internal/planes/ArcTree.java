@@ -13,6 +13,8 @@ import org.hedgeway.network.internal.cuts.Family;
 import org.hedgeway.network.internal.planes.BranchAndCutSolver.Branching;
 import org.hedgeway.network.internal.planes.BranchAndCutSolver.Cuts;
 import org.hedgeway.network.internal.program.NetworkData;
+import org.hedgeway.network.internal.single.FixedDesign;
+import org.hedgeway.network.internal.single.Incumbent;
 import org.hedgeway.search.internal.Region;
 import org.hedgeway.search.internal.Relaxation;
 import org.hedgeway.search.internal.SearchMethod;
@@ -50,7 +52,7 @@ final class ArcTree implements SearchMethod {
         new CuttingLoop(
             program,
             context,
-            lp,
+            new ArcLp(lp),
             EnumSet.of(Family.STRONG, Family.LIFTED_COVER, Family.NCI),
             new Memories());
   }

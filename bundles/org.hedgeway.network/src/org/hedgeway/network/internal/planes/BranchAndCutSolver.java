@@ -7,6 +7,9 @@ import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.solver.Outcome;
 import org.hedgeway.core.solver.SolveContext;
+import org.hedgeway.network.internal.single.FixedDesign;
+import org.hedgeway.network.internal.single.Incumbent;
+import org.hedgeway.network.internal.single.OneScenarioSolver;
 import org.hedgeway.search.internal.BranchAndCut;
 import org.hedgeway.search.internal.NodeOrder;
 import org.hedgeway.search.internal.Region;
@@ -105,7 +108,7 @@ public final class BranchAndCutSolver extends OneScenarioSolver {
   @Override
   public Outcome solve(StochasticProgram program, SolveContext context) {
     Incumbent incumbent = new Incumbent(context);
-    try (Relaxation lp = CuttingLoop.relaxation(program, context, false);
+    try (Relaxation lp = ArcLp.of(program, context, false).relaxation();
         FixedDesign flows = new FixedDesign(program, context)) {
       ArcTree method = new ArcTree(program, context, lp, flows, incumbent);
       NodeOrder order = context.settings().get(ORDER);

@@ -15,6 +15,7 @@ import org.hedgeway.engine.LpStatus;
 import org.hedgeway.engine.MipListener;
 import org.hedgeway.engine.MipResult;
 import org.hedgeway.engine.MipSettings;
+import org.hedgeway.network.internal.single.OneScenarioSolver;
 
 /** Chouman's cutting planes, and then the engine's own search on the model that they leave. */
 public final class CutAndBranchSolver extends OneScenarioSolver {
@@ -73,15 +74,15 @@ public final class CutAndBranchSolver extends OneScenarioSolver {
           "Use the engine scip. Or use the solver branch-and-cut, which adds only its own cuts.");
     }
     LinearModel model;
-    try (Root root = new Root(program, context)) {
-      LpStatus status = root.run();
+    try (ArcLp lp = Root.inEngine(program, context)) {
+      LpStatus status = Root.strengthen(program, context, lp);
       if (status == LpStatus.INFEASIBLE) {
         return Outcome.INFEASIBLE;
       }
       if (context.stop().requested()) {
         return Outcome.FINISHED;
       }
-      model = root.strengthened();
+      model = lp.relaxation().strengthened();
     }
     Monitor monitor = context.monitor();
     monitor.count("mipRows", model.rows());

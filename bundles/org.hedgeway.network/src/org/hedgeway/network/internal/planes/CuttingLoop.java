@@ -15,7 +15,7 @@ import org.hedgeway.core.structure.Separation.Found;
 import org.hedgeway.core.structure.Separation.Inequality;
 import org.hedgeway.engine.LpStatus;
 import org.hedgeway.network.internal.cuts.Family;
-import org.hedgeway.search.internal.Relaxation;
+import org.hedgeway.network.internal.single.CuttingLp;
 
 /**
  * Chouman's cutting-plane loop. Phase 1 separates the strong inequalities and the cutsets around
@@ -39,7 +39,7 @@ final class CuttingLoop {
 
   private static final double INTEGRALITY = 1e-6;
 
-  private final Relaxation lp;
+  private final CuttingLp lp;
   private final SolveContext context;
   private final Settings settings;
   private final Monitor monitor;
@@ -52,7 +52,7 @@ final class CuttingLoop {
   CuttingLoop(
       StochasticProgram program,
       SolveContext context,
-      Relaxation lp,
+      CuttingLp lp,
       Set<Family> families,
       Observer observer) {
     this.lp = lp;
@@ -69,15 +69,6 @@ final class CuttingLoop {
     context
         .separators()
         .forEach(separator -> separator.open(program, context, scope).ifPresent(separations::add));
-  }
-
-  /** The relaxation of the arc formulation, with no cuts yet. */
-  static Relaxation relaxation(StochasticProgram program, SolveContext context, boolean strong) {
-    return Relaxation.keeping(
-        ArcModel.of(program, strong),
-        context.settings().get(LoopOptions.MOST_CUTS),
-        context.engine(),
-        context.stop());
   }
 
   /** Solves the relaxation as it is. */
@@ -120,10 +111,9 @@ final class CuttingLoop {
     return status;
   }
 
-  /** Whether the last optimum opens each arc wholly or not at all. */
-  boolean isIntegral() {
-    return Arrays.stream(lp.point(), 0, arcs)
-        .allMatch(y -> Math.abs(y - Math.rint(y)) <= INTEGRALITY);
+  /** Whether a point opens each arc wholly or not at all. */
+  static boolean isIntegral(double[] point, int arcs) {
+    return Arrays.stream(point, 0, arcs).allMatch(y -> Math.abs(y - Math.rint(y)) <= INTEGRALITY);
   }
 
   private void trySingletons() {
@@ -162,7 +152,7 @@ final class CuttingLoop {
     double[] point = lp.point();
     boolean changed = false;
     for (Separation separation : separations) {
-      changed |= add(search.apply(separation, Arrays.copyOf(point, lp.columns())));
+      changed |= add(search.apply(separation, lp.point()));
     }
     monitor.time("separation", (System.nanoTime() - start) * 1e-9);
     return changed && solve() == LpStatus.OPTIMAL && !Arrays.equals(point, lp.point());
@@ -191,7 +181,7 @@ final class CuttingLoop {
   private boolean goesOn() {
     return status == LpStatus.OPTIMAL
         && lp.bound() < observer.cutoff()
-        && !isIntegral()
+        && !isIntegral(lp.point(), arcs)
         && !context.stop().requested();
   }
 }

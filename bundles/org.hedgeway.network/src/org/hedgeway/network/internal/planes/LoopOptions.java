@@ -1,10 +1,10 @@
 package org.hedgeway.network.internal.planes;
 
 import java.util.List;
-import java.util.Locale;
 import org.hedgeway.core.InputException;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.option.Settings;
+import org.hedgeway.network.internal.cuts.Family;
 
 /** The options of the cutting-plane loop, which three solvers share. */
 final class LoopOptions {
@@ -42,7 +42,7 @@ final class LoopOptions {
           20_000,
           0,
           1_000_000,
-          "With more cuts than this in the LP, the slack ones are dropped.");
+          "With more cuts than this, slack ones are dropped.");
 
   /** All but the variant. */
   static final List<Option<?>> LOOP =
@@ -51,6 +51,11 @@ final class LoopOptions {
   private static final String SEPARATOR = "network.cuts.";
 
   private LoopOptions() {}
+
+  /** Whether the user has left the strong inequalities on. */
+  static boolean allowsStrongInequalities(Settings settings) {
+    return !"off".equalsIgnoreCase(settings.values().get(SEPARATOR + Family.STRONG.id()));
+  }
 
   /** Rejects the options of the parts that the variant does not have. */
   static void validateVariant(Settings settings) {
@@ -91,7 +96,7 @@ final class LoopOptions {
     settings
         .values()
         .forEach((key, value) -> {
-          if (key.startsWith(SEPARATOR + name) && value.toLowerCase(Locale.ROOT).equals("on")) {
+          if (key.startsWith(SEPARATOR + name) && value.equalsIgnoreCase("on")) {
             throw conflict(settings, cause, lack, key);
           }
         });

@@ -25,6 +25,17 @@ public class Variable implements Serializable {
     return basic;
   }
 
+  /** Its place in the basis as one number: its weight, or 0 if it is not basic. */
+  public final float state() {
+    return basic ? Math.max((float) weight, Float.MIN_NORMAL) : 0;
+  }
+
+  /** Goes back to a {@link #state}. */
+  public final void restore(float state) {
+    basic = state > 0;
+    weight = basic ? state : 1;
+  }
+
   /** Says where the next solve starts. Any choice will do: the simplex repairs a wrong basis. */
   public final void setBasic(boolean inBasis) {
     weight = basic ? weight : 1;

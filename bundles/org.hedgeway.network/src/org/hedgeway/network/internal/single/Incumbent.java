@@ -1,4 +1,4 @@
-package org.hedgeway.network.internal.planes;
+package org.hedgeway.network.internal.single;
 
 import java.util.Optional;
 import org.hedgeway.core.solver.Outcome;

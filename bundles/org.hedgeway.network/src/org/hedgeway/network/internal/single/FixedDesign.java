@@ -1,4 +1,4 @@
-package org.hedgeway.network.internal.planes;
+package org.hedgeway.network.internal.single;
 
 import org.hedgeway.core.program.Block;
 import org.hedgeway.core.program.StochasticProgram;
