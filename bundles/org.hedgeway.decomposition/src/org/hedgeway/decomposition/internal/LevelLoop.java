@@ -66,7 +66,7 @@ public final class LevelLoop {
   private double[] centre = new double[0];
 
   /** The centre's cost at the depth in hand; infinite if it is not known to be feasible there. */
-  private double best;
+  private double best = Double.POSITIVE_INFINITY;
 
   /** A loop that starts from a known bound. */
   public LevelLoop(Benders.Parts parts, double bound) {

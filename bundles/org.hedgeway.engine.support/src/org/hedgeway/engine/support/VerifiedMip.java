@@ -154,6 +154,10 @@ public final class VerifiedMip {
     try {
       return plausible(search.run(exact, narrower, part.strict, stop, relay), box);
     } catch (EngineException firstFailure) {
+      if (freeIntegers(part).findAny().isEmpty()) {
+        // The verified LP tries other settings, and can tell infeasible from unbounded by itself.
+        return asLp(box).orElseThrow(() -> firstFailure);
+      }
       // Large numbers can defeat the strict tolerances, as small ones do the usual.
       return plausible(search.run(exact, narrower, !part.strict, stop, relay), box);
     }

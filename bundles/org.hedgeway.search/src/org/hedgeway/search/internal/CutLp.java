@@ -164,7 +164,8 @@ final class CutLp implements AutoCloseable {
   /** Solves, and if the answer is not sound solves again from nothing in the engine. */
   Answer solve(Stop stop) {
     Answer answer = read(solver, solver.solve(stop));
-    if (answer.status() == LpStatus.FAILED) {
+    if (answer.status() == LpStatus.FAILED
+        || answer.status() == LpStatus.OPTIMAL && provesNothing(answer.multipliers())) {
       fallbacks++;
       solver.close();
       solver = load(dense);
@@ -184,6 +185,16 @@ final class CutLp implements AutoCloseable {
       }
     }
     return answer;
+  }
+
+  /** Whether the duals have drifted so that a column runs off to its missing bound. */
+  private boolean provesNothing(double[] duals) {
+    for (int j = 0; j < lower.length; j++) {
+      if (Double.isInfinite(lower[j]) || Double.isInfinite(upper[j]) && model.costs()[j] <= 0) {
+        return bound(duals).value() == Double.NEGATIVE_INFINITY;
+      }
+    }
+    return false;
   }
 
   DualBound bound(double[] duals) {

@@ -14,7 +14,7 @@ import org.hedgeway.engine.SparseMatrix;
  */
 record DualBound(double value, double[] reducedCosts) {
   /** A reduced cost this small beside its terms, on a column with no bound, is rounding error. */
-  private static final double NOISE = 1e-11;
+  private static final double NOISE = 1e-9;
 
   /** The rows are the model's, then the cuts. */
   static DualBound of(
@@ -49,6 +49,14 @@ record DualBound(double value, double[] reducedCosts) {
         }
       }
     }
+    // A dual that should be 0 is as inexact as the others, so no column's terms count as tiny.
+    double largest = 0;
+    for (double dual : duals) {
+      largest = Math.max(largest, Math.abs(dual));
+    }
+    for (int j = 0; j < costs.length; j++) {
+      size[j] += 1e-3 * largest;
+    }
     // Where u A overshoots the cost of a column with no upper bound, a multiple of u does not.
     double shrink = 1;
     for (int j = 0; j < costs.length; j++) {
@@ -56,15 +64,31 @@ record DualBound(double value, double[] reducedCosts) {
         shrink = Math.min(shrink, costs[j] / priced[j]);
       }
     }
-    double value = shrink * rows;
+    DualBound shrunk = overBox(costs, lower, upper, priced, size, shrink * rows, shrink);
+    // A multiple of u misprices the other unbounded columns, which may be the greater harm.
+    return shrink < 1 && shrunk.value == Double.NEGATIVE_INFINITY
+        ? overBox(costs, lower, upper, priced, size, rows, 1)
+        : shrunk;
+  }
+
+  private static DualBound overBox(
+      double[] costs,
+      double[] lower,
+      double[] upper,
+      double[] priced,
+      double[] size,
+      double rows,
+      double factor) {
+    double[] reduced = new double[costs.length];
+    double value = rows;
     for (int j = 0; j < costs.length; j++) {
-      priced[j] = costs[j] - shrink * priced[j];
-      double side = priced[j] > 0 ? lower[j] : upper[j];
-      if (Double.isFinite(side) || Math.abs(priced[j]) > NOISE * (size[j] + Math.abs(costs[j]))) {
-        value += priced[j] * side;
+      reduced[j] = costs[j] - factor * priced[j];
+      double side = reduced[j] > 0 ? lower[j] : upper[j];
+      if (Double.isFinite(side) || Math.abs(reduced[j]) > NOISE * (size[j] + Math.abs(costs[j]))) {
+        value += reduced[j] * side;
       }
     }
-    return new DualBound(Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value, priced);
+    return new DualBound(Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value, reduced);
   }
 
   /** Whether the ray proves that no point of the box satisfies the rows. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hedgeway.core.program.Block;
 import org.hedgeway.core.program.Label;
 import org.hedgeway.core.program.ScenarioTree;
@@ -49,6 +50,8 @@ final class GeneralPrograms {
     /** Costs are thirds of thousands, and rows are scaled by tenths. */
     ODD_SCALE,
     CROSSED_BOUNDS,
+    /** Four times the columns and rows. */
+    WIDE,
     INTEGER_RECOURSE,
     MORE_STAGES
   }
@@ -72,7 +75,8 @@ final class GeneralPrograms {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     features.addAll(List.of(wanted));
     boolean hard =
-        features.contains(Feature.INTEGER_RECOURSE) || features.contains(Feature.MORE_STAGES);
+        Stream.of(Feature.INTEGER_RECOURSE, Feature.MORE_STAGES, Feature.WIDE)
+            .anyMatch(features::contains);
     MIXABLE.stream()
         .filter(feature -> random.nextDouble() < chance)
         .filter(feature -> !hard || feature != Feature.MANY_SCENARIOS)
@@ -87,8 +91,12 @@ final class GeneralPrograms {
     return features.contains(feature);
   }
 
+  private int width() {
+    return has(Feature.WIDE) ? 4 : 1;
+  }
+
   private StochasticProgram program(First kind) {
-    int size = random.nextInt(2, 6);
+    int size = random.nextInt(2, 6) * width();
     double[] point = new double[size];
     LinearModel.Builder first = new LinearModel.Builder();
     for (int j = 0; j < size; j++) {
@@ -152,8 +160,8 @@ final class GeneralPrograms {
 
   /** Adds a block, and returns the path with the point that its rows are laid around. */
   private double[] addBlock(SplittableRandom shared, double[] path) {
-    int columns = shared.nextInt(2, has(Feature.INTEGER_RECOURSE) ? 4 : 6);
-    int rows = shared.nextInt(1, 5);
+    int columns = shared.nextInt(2, has(Feature.INTEGER_RECOURSE) ? 4 : 6) * width();
+    int rows = shared.nextInt(1, 5) * width();
     int slacks = has(Feature.INCOMPLETE_RECOURSE) ? 0 : 2 * rows;
     double[] longer = Arrays.copyOf(path, path.length + columns + slacks);
     LinearModel.Builder model = new LinearModel.Builder();

@@ -153,6 +153,7 @@ enum Problems {
       problems.add(GeneralPrograms.problem(seed, First.CONTINUOUS, 0.4, feature));
       problems.add(GeneralPrograms.problem(seed + 50, whole, 0.25, feature));
     }
+    problems.add(GeneralPrograms.problem(round, First.CONTINUOUS, 0.3, Feature.WIDE));
     return problems;
   }
 

@@ -88,6 +88,9 @@ class SolverContractTest {
     assertEquals(Set.of(0.0, NONE), kinds(Problems.NETWORKS));
     assertEquals(Set.of(0.0, NONE), kinds(Problems.ONE_SCENARIO_NETWORKS));
     assertEquals(Set.of(-NONE, 0.0, NONE), kinds(Problems.GENERAL_PROGRAMS));
+    assertEquals(Set.of(-NONE, 0.0, NONE), kinds(Problems.FEATURED_PROGRAMS));
+    assertTrue(kinds(Problems.INTEGER_RECOURSE_PROGRAMS).contains(0.0));
+    assertTrue(kinds(Problems.MULTISTAGE_PROGRAMS).contains(0.0));
   }
 
   /** In the first round, which every solver gets. */

@@ -21,7 +21,7 @@ public final class Summary {
 
   private Summary(StochasticProgram program) {
     this.program = program;
-    line(program.name() + ", with " + Text.count(program.tree().size(), "scenario"));
+    line(program.name() + ", with " + Text.count(program.tree().leaves().length, "scenario"));
   }
 
   /** The end of a solve, closed by these remarks. */

@@ -123,7 +123,9 @@ public final class LagrangianCut {
   private boolean claimAsCapacityRow(int row) {
     SparseMatrix linking = block.linking();
     int link = linking.starts()[row];
-    if (linking.starts()[row + 1] != link + 1
+    if (block.strengthening().size() == 0
+        || model.matrix().starts()[row + 1] == model.matrix().starts()[row]
+        || linking.starts()[row + 1] != link + 1
         || linking.values()[link] > 0
         || model.rowUpper()[row] != 0
         || model.rowLower()[row] > Double.NEGATIVE_INFINITY) {

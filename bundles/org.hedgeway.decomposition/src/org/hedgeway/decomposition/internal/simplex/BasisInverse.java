@@ -10,7 +10,7 @@ import org.hedgeway.engine.SparseMatrix;
  * factorisation.
  */
 final class BasisInverse {
-  /** Smaller entries are rounding error, and are dropped to keep the inverse sparse. */
+  /** Smaller entries are rounding error, and are dropped when met, to keep the inverse sparse. */
   private static final double DROP = 1e-13;
 
   final int height;
@@ -124,6 +124,8 @@ final class BasisInverse {
     for (int k = 0; k < values.length; k++) {
       if (Math.abs(values[k]) > DROP) {
         column.places[size++] = k;
+      } else {
+        values[k] = 0;
       }
     }
     column.size = size;
@@ -139,9 +141,11 @@ final class BasisInverse {
     int size = 0;
     for (int i = 0; i < height; i++) {
       double entry = inverseColumns[i][k];
-      if (entry != 0) {
+      if (Math.abs(entry) > DROP) {
         values[width + i] = -entry;
         places[size++] = width + i;
+      } else if (entry != 0) {
+        inverseColumns[i][k] = 0;
       }
     }
     int rows = size;
@@ -173,27 +177,40 @@ final class BasisInverse {
     int[] places = column.places;
     int size = column.size;
     double pivot = alpha[k];
+    boolean dense = 6 * size > height;
     double weight = 0;
     for (int q = 0; q < row.size && row.places[q] >= width; q++) {
       double[] target = inverseColumns[row.places[q] - width];
       double factor = target[k] / pivot;
-      for (int p = 0; p < size; p++) {
+      if (dense) {
+        subtract(target, factor, alpha, weights);
+      }
+      for (int p = 0; !dense && p < size; p++) {
         int place = places[p];
         double old = target[place];
         double entry = old - factor * alpha[place];
-        entry = Math.abs(entry) > DROP ? entry : 0;
         target[place] = entry;
         weights[place] += entry * entry - old * old;
       }
       target[k] = factor;
       weight += factor * factor;
-      work += 3L * size;
+      work += dense ? height / 2 : 3L * size;
     }
     weights[k] = weight;
     position[basic[k]] = -1;
     basic[k] = entering;
     position[entering] = k;
     age++;
+  }
+
+  /** A loop with no index and no branch, which the compiler turns into vector instructions. */
+  private static void subtract(double[] target, double factor, double[] alpha, double[] squares) {
+    for (int k = 0; k < target.length; k++) {
+      double old = target[k];
+      double entry = old - factor * alpha[k];
+      target[k] = entry;
+      squares[k] += entry * entry - old * old;
+    }
   }
 
   /** Adds a multiple of one column of the inverse to a vector over the positions. */
