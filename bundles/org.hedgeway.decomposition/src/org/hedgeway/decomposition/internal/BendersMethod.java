@@ -42,6 +42,11 @@ public interface BendersMethod {
     return master;
   }
 
+  /** Whether the master lowers those coefficients of its cuts that no binary column needs. */
+  default boolean tightensCuts() {
+    return true;
+  }
+
   /** The separators of first-stage cuts. */
   default List<CutSeparator.Session> separators(StochasticProgram program, SolveContext context) {
     return context.separators().stream()

@@ -30,6 +30,7 @@ public final class Master implements AutoCloseable {
   private final List<RecourseOracle.Cluster> groups;
   private final double[] floors;
   private final double unit;
+  private final boolean tightens;
   private final Relaxation relaxation;
   private final List<CutSeparator.Session> separators;
   private final Monitor monitor;
@@ -57,6 +58,7 @@ public final class Master implements AutoCloseable {
     double typical =
         Math.max(median(first.costs()), Math.abs(recourse) / (first.columns() + groups.size()));
     unit = typical > 0 ? typical : 1;
+    tightens = method.tightensCuts();
     List<Cut> rows = new ArrayList<>(recession.feasibilityCuts());
     recession.optimalityCuts().forEach(cut -> rows.add(optimalityCut(cut.group(), cut.minorant())));
     LinearModel plain = model(rows);
@@ -213,7 +215,7 @@ public final class Master implements AutoCloseable {
     double[] row = new double[slopes.length + group + 1];
     for (int j = 0; j < slopes.length; j++) {
       boolean binary = first.integer()[j] && first.lower()[j] == 0 && first.upper()[j] == 1;
-      row[j] = (binary ? Math.min(-slopes[j], range) : -slopes[j]) / unit;
+      row[j] = (binary && tightens ? Math.min(-slopes[j], range) : -slopes[j]) / unit;
     }
     row[slopes.length + group] = 1;
     return Cut.dense(row, minorant.constant() / unit);

@@ -170,11 +170,6 @@ public final class BendersDualSolver implements Solver {
   }
 
   @Override
-  public List<String> preferredEngines() {
-    return List.of("scip");
-  }
-
-  @Override
   public Outcome solve(StochasticProgram program, SolveContext context) {
     Settings settings = context.settings();
     Preset preset = settings.get(PRESET);

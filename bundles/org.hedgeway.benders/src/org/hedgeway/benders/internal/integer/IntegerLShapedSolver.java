@@ -34,6 +34,12 @@ public final class IntegerLShapedSolver implements Solver {
           IntegerOracle.Base.LP,
           "What the integer cut claims at other designs: the scenario's LP cut, or a constant as published.");
 
+  /**
+   * A wider first stage with fewer scenarios than columns is the hard part of its program, and
+   * gains more from a MIP engine's cuts and heuristics than from decomposition.
+   */
+  private static final int FEW_COLUMNS = 100;
+
   @Override
   public String id() {
     return "integer-l-shaped";
@@ -71,16 +77,14 @@ public final class IntegerLShapedSolver implements Solver {
 
   @Override
   public Optional<Recommendation> recommendation(StochasticProgram program) {
-    return program.hasIntegerRecourse() && program.tree().size() > 1
+    int scenarios = program.tree().size();
+    return program.hasIntegerRecourse()
+            && scenarios > 1
+            && program.firstStage().columns() <= Math.max(scenarios, FEW_COLUMNS)
         ? Optional.of(
             new Recommendation(
                 50, "the first stage is binary, so the integer scenarios can be solved one by one"))
         : Optional.empty();
-  }
-
-  @Override
-  public List<String> preferredEngines() {
-    return List.of("scip");
   }
 
   @Override

@@ -53,6 +53,12 @@ public final class BendersDual extends IntegerLShaped {
     this.rootOnly = rootOnly;
   }
 
+  /** The classical baseline ends at the plain LP bound. */
+  @Override
+  public boolean tightensCuts() {
+    return dual.root().cuts() != Cuts.CLASSICAL;
+  }
+
   @Override
   public Region root(Benders.Parts parts, double known) {
     Cuts last = dual.root().cuts();

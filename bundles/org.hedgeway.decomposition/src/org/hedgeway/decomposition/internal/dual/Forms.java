@@ -7,7 +7,6 @@ import org.hedgeway.core.program.ScenarioTree;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.structure.RecourseOracle;
 import org.hedgeway.decomposition.internal.recourse.Lane;
-import org.hedgeway.decomposition.internal.recourse.LpOracle;
 import org.hedgeway.decomposition.internal.recourse.OracleChoice;
 import org.hedgeway.engine.LinearModel;
 
@@ -22,8 +21,12 @@ public enum Forms implements OracleChoice {
 
   @Override
   public RecourseOracle oracle(Lane lane) {
+    // An elastic block is made anew each time, so our simplex could keep nothing of the last.
+    OracleChoice solver = this == WEAK ? Standard.CHAIN : Standard.ENGINE;
     return lane.kept(
-        this, LpOracle.class, () -> new LpOracle(of(lane.program()), lane.engine(), lane.stop()));
+        this,
+        RecourseOracle.class,
+        () -> solver.oracle(new Lane(of(lane.program()), lane.engine(), lane.stop())));
   }
 
   private StochasticProgram of(StochasticProgram program) {

@@ -67,8 +67,7 @@ public class IntegerLShaped implements BendersMethod {
   public final Pricer pricer(
       StochasticProgram program, Master master, Subproblems subproblems, Incumbent incumbent) {
     return program.hasIntegerRecourse()
-        ? new IntegerPricer(
-            program.firstStage(), context, plan, mips, master, subproblems, incumbent)
+        ? new IntegerPricer(program, context, plan, mips, master, subproblems, incumbent)
         : BendersMethod.super.pricer(program, master, subproblems, incumbent);
   }
 

@@ -33,7 +33,7 @@ public final class IntegerOracle implements RecourseOracle {
    *
    * @param lps what solves the scenarios' LPs
    * @param tree whether the shared tree is tried on each MIP before the engine
-   * @param rough whether each MIP stops at a good solution, short of the proof
+   * @param rough whether a MIP whose proof takes long stops at a good solution
    */
   public record Choice(OracleChoice lps, Base base, boolean tree, boolean rough)
       implements OracleChoice {

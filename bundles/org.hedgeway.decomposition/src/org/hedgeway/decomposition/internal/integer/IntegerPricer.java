@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.hedgeway.core.program.ScenarioTree;
+import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.solver.SolveContext;
 import org.hedgeway.core.structure.Cut;
 import org.hedgeway.core.structure.RecourseWitness;
@@ -29,15 +31,34 @@ import org.hedgeway.engine.LinearModel;
  * raise that bound group by group, and are left off as soon as the design cannot be the best.
  */
 final class IntegerPricer implements Pricer {
-  /** How many designs keep their verdict, so that their MIPs are not solved again. */
-  private static final int REMEMBERED = 500;
+  /** How many designs keep their findings, so that their MIPs are not solved again. */
+  private static final int REMEMBERED = 16;
 
   /** The scenarios that each thread gets between two looks at the bound, at least. */
-  private static final int SCENARIOS_PER_LOOK = 2;
+  private static final int LOOK = 2;
 
-  private record Verdict(double bound, List<Cut> cuts) {}
+  /** What the MIPs have shown of a design: by group, a proven bound and the cost of solutions. */
+  private static final class Findings {
+    private final double[] bounds;
+    private final double[] costs;
+    private final List<Cut> cuts = new ArrayList<>();
+    private final Map<Integer, double[]> solutions = new HashMap<>();
+    private int passes;
+
+    Findings(double[] bounds) {
+      this.bounds = bounds;
+      costs = new double[bounds.length];
+      Arrays.fill(costs, Double.POSITIVE_INFINITY);
+    }
+
+    boolean isOpen(int group) {
+      return costs[group] - bounds[group] > 1e-8 * Math.abs(bounds[group]) + 1e-12
+          || Double.isInfinite(bounds[group]);
+    }
+  }
 
   private final LinearModel first;
+  private final ScenarioTree tree;
   private final SolveContext context;
   private final DesignPricer continuous;
   private final IntegerOracle.Choice mips;
@@ -45,7 +66,7 @@ final class IntegerPricer implements Pricer {
   private final Master master;
   private final Subproblems subproblems;
   private final Incumbent incumbent;
-  private final LinkedHashMap<BitSet, Verdict> verdicts = new LinkedHashMap<>();
+  private final LinkedHashMap<BitSet, Findings> known = new LinkedHashMap<>();
   private double[] lastDesign = new double[0];
 
   /** The stages of LPs that the last design has been through, and what they prove of each group. */
@@ -54,14 +75,15 @@ final class IntegerPricer implements Pricer {
   private final double[] lpBounds;
 
   IntegerPricer(
-      LinearModel first,
+      StochasticProgram program,
       SolveContext context,
       BendersPlan plan,
       IntegerOracle.Choice mips,
       Master master,
       Subproblems subproblems,
       Incumbent incumbent) {
-    this.first = first;
+    first = program.firstStage();
+    tree = program.tree();
     this.context = context;
     continuous = new DesignPricer(first, plan, master, subproblems, incumbent);
     depths =
@@ -118,25 +140,31 @@ final class IntegerPricer implements Pricer {
     return total(lpBounds);
   }
 
-  /** Solves the MIPs of the design that was last relaxed, and returns a bound on its cost. */
+  /**
+   * Solves the MIPs of the design that was last relaxed, and returns a bound on its cost. A brief
+   * pass settles most scenarios, and often the design; only what is left is solved to the end.
+   *
+   * @param rough whether to stop after the brief pass
+   */
   double settle(List<Cut> cuts, boolean rough) {
     BitSet key = key(lastDesign);
-    Verdict verdict = verdicts.containsKey(key) ? verdicts.get(key) : null;
-    if (verdict == null) {
-      context.monitor().count(rough ? "roughDesigns" : "mipDesigns", 1);
-      OracleChoice lps =
-          subproblems.use(new IntegerOracle.Choice(mips.lps(), mips.base(), mips.tree(), rough));
-      verdict = solveMips(lpBounds.clone());
-      subproblems.use(lps);
+    if (!known.containsKey(key)) {
+      known.put(key, new Findings(lpBounds.clone()));
+      context.monitor().count("mipDesigns", 1);
     }
-    if (!rough) {
-      verdicts.put(key, verdict);
+    Findings findings = known.get(key);
+    if (known.size() > REMEMBERED) {
+      known.pollFirstEntry();
     }
-    if (verdicts.size() > REMEMBERED) {
-      verdicts.pollFirstEntry();
+    OracleChoice lps = mips.lps();
+    while (findings.passes < (rough ? 1 : 2)) {
+      subproblems.use(
+          new IntegerOracle.Choice(lps, mips.base(), mips.tree(), findings.passes++ == 0));
+      solveMips(findings);
     }
-    cuts.addAll(verdict.cuts());
-    return verdict.bound();
+    subproblems.use(lps);
+    cuts.addAll(findings.cuts);
+    return total(findings.bounds);
   }
 
   static BitSet key(double[] design) {
@@ -147,37 +175,46 @@ final class IntegerPricer implements Pricer {
     return ones;
   }
 
-  private Verdict solveMips(double[] bounds) {
-    List<Cut> cuts = new ArrayList<>();
-    Map<Integer, double[]> solutions = new HashMap<>();
-    double cost = first.cost(lastDesign);
-    for (int done = 0; done < bounds.length; ) {
-      if (total(bounds) >= incumbent.cutoff() || context.stop().requested()) {
-        return new Verdict(total(bounds), cuts);
+  private void solveMips(Findings findings) {
+    for (int g = 0; g < findings.bounds.length; ) {
+      if (total(findings.bounds) >= incumbent.cutoff() || context.stop().requested()) {
+        return;
       }
-      int from = done;
-      for (int count = 0;
-          done < bounds.length && count < SCENARIOS_PER_LOOK * context.threads(); ) {
-        count += size(done++);
+      BitSet chosen = new BitSet();
+      for (int count = 0; g < findings.bounds.length && count < LOOK * context.threads(); g++) {
+        if (findings.isOpen(g)) {
+          chosen.set(g);
+          count += size(g);
+        }
       }
-      int to = done;
       Round round =
           subproblems.separate(
-              lastDesign, ScenarioHierarchy.SCENARIOS, g -> g >= from && g < to, Integer.MAX_VALUE);
-      cuts.addAll(master.cuts(round));
-      if (round.infeasible()) {
-        return new Verdict(Double.POSITIVE_INFINITY, cuts);
-      }
-      for (int g = from; g < to; g++) {
-        bounds[g] = Math.max(bounds[g], bound(round, g));
-      }
-      solutions.putAll(round.solutions());
-      cost += round.exact() ? round.value() : Double.POSITIVE_INFINITY;
+              lastDesign, ScenarioHierarchy.SCENARIOS, chosen::get, Integer.MAX_VALUE);
+      findings.cuts.addAll(master.cuts(round));
+      findings.solutions.putAll(round.solutions());
+      chosen.stream()
+          .forEach(group -> {
+            double bound = round.infeasible() ? Double.POSITIVE_INFINITY : bound(round, group);
+            findings.bounds[group] = Math.max(findings.bounds[group], bound);
+            findings.costs[group] = cost(group, findings.solutions);
+          });
     }
+    Map<Integer, double[]> solutions = Map.copyOf(findings.solutions);
     RecourseWitness witness =
         _ -> s -> Optional.of(new RecourseWitness.Certificate(solutions.get(s), new double[0]));
-    incumbent.offer(lastDesign, cost, Optional.of(witness));
-    return new Verdict(total(bounds), cuts);
+    incumbent.offer(lastDesign, total(findings.costs), Optional.of(witness));
+  }
+
+  /** A group's share of the cost with these solutions; infinite if a scenario has none. */
+  private double cost(int group, Map<Integer, double[]> solutions) {
+    double sum = 0;
+    for (int s : subproblems.groups().get(group).scenarios()) {
+      if (!solutions.containsKey(s)) {
+        return Double.POSITIVE_INFINITY;
+      }
+      sum += tree.probability(s) * tree.block(s).model().cost(solutions.get(s));
+    }
+    return sum;
   }
 
   /** What the round's cut proves of a group's share of the design's cost. */

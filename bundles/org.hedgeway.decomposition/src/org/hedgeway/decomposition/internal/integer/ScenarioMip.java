@@ -21,8 +21,6 @@ public final class ScenarioMip {
   /** The gap of a MIP that is solved exactly. */
   public static final double EXACT = 1e-9;
 
-  private static final double ROUGH_GAP = 0.005;
-
   /** The tree is no longer tried once it has failed this many times more than it has finished. */
   private static final int PATIENCE = 3;
 
@@ -66,14 +64,11 @@ public final class ScenarioMip {
   /**
    * Solves the recourse at a design.
    *
-   * @param rough whether to stop at a good solution. The bound is then proven, but need not be
-   *     near.
+   * @param rough whether a solution and a weaker bound will do, if the proof takes long
    */
   Answer solveRecourse(LinearModel model, boolean rough) {
-    double none = Double.POSITIVE_INFINITY;
-    return rough
-        ? solve(model, VariableBounds.NONE, ROUGH_GAP, none, Style.ROUGH)
-        : solve(model, VariableBounds.NONE, EXACT, none, Style.RECOURSE);
+    Style style = rough ? Style.ROUGH : Style.RECOURSE;
+    return solve(model, VariableBounds.NONE, EXACT, Double.POSITIVE_INFINITY, style);
   }
 
   private Answer solve(

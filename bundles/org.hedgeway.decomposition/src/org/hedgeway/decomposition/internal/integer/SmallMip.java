@@ -20,15 +20,15 @@ import org.hedgeway.search.internal.Relaxation;
 import org.hedgeway.search.internal.SearchMethod;
 
 /**
- * One MIP in the shared tree over the dense simplex, for a limited amount of work. A pivot costs
- * rows times columns, so the search starts again on a smaller model when a solution allows that.
+ * One MIP in the shared tree, for a limited amount of work. A pivot costs rows times columns, so
+ * the search starts again on a smaller model when a solution allows that.
  */
 final class SmallMip implements SearchMethod {
   /** What the MIP is, and so how it is searched. */
   enum Style {
     /** The recourse at a design, whose LP is usually tight. */
     RECOURSE,
-    /** The same, for a good solution only. */
+    /** The same, but only briefly once there is a solution. */
     ROUGH,
     /** Anything else. */
     GENERAL
@@ -42,8 +42,11 @@ final class SmallMip implements SearchMethod {
 
   private static final long MOST_WORK = 8_000_000_000L;
   private static final int MOST_NODES = 10_000;
-  private static final int ROUGH_NODES = 200;
+  private static final int FEW_NODES = 500;
   private static final int CANDIDATES = 2;
+
+  /** By what share the optimum is hoped to lie above the LP bound, at most. */
+  private static final double HOPE = 0.02;
 
   /** The search starts again once it can do with less than this share of its columns. */
   private static final double RESTART_SHARE = 0.7;
@@ -52,6 +55,10 @@ final class SmallMip implements SearchMethod {
   private static final double FEASIBILITY = 1e-9;
 
   private final LinearModel model;
+
+  /** Whether the dense simplex can start: each column has the bound that its cost pushes it to. */
+  private final boolean dense;
+
   private final double gap;
   private final Style style;
   private final boolean wholeOptimum;
@@ -61,6 +68,10 @@ final class SmallMip implements SearchMethod {
   /** The sum of the terms of the best cost, by which its rounding error is judged. */
   private double size;
 
+  /** Dives first look below this cost only, which spares them hopeless branches and columns. */
+  private double hope = Double.POSITIVE_INFINITY;
+
+  private int searches;
   private int nodes;
   private long work;
   private Optional<Reduction> smaller = Optional.empty();
@@ -81,37 +92,44 @@ final class SmallMip implements SearchMethod {
     reduction = new Reduction(model, rows, model.lower().clone(), model.upper().clone());
     this.gap = gap;
     wholeOptimum = rows.size() == 0 && WholeCosts.holdFor(model);
+    dense =
+        Double.isFinite(model.leastCost())
+            && IntStream.range(0, model.columns())
+                .allMatch(
+                    j -> Double.isFinite(model.lower()[j]) || Double.isFinite(model.upper()[j]));
     cost = known;
     size = Double.isFinite(known) ? Math.abs(known) : 0;
   }
 
-  /** Whether the model is small, and each column has the bound that its cost pushes it to. */
   static boolean suits(LinearModel model) {
-    for (int j = 0; j < model.columns(); j++) {
-      if (Double.isInfinite(model.lower()[j]) && Double.isInfinite(model.upper()[j])) {
-        return false;
-      }
-    }
-    return (long) model.rows() * model.columns() <= LARGEST && Double.isFinite(model.leastCost());
+    return model.columns() > 0 && (long) model.rows() * model.columns() <= LARGEST;
   }
 
   ScenarioMip.Answer solve(Engine engine, Stop stop) {
-    double bound = Double.NEGATIVE_INFINITY;
-    // What a reduction leaves out costs at least the cutoff of its time.
-    double leftOut = Double.POSITIVE_INFINITY;
-    while (true) {
-      bound = Math.max(bound, Math.min(leftOut, search(engine, stop)));
-      if (smaller.isEmpty() || bound >= target() || stop.requested()) {
-        break;
-      }
-      leftOut = target();
-      reduction = smaller.get();
+    Reduction whole = reduction;
+    double bound = searchWithRestarts(engine, stop);
+    if (hope < cost && !stop.requested()) {
+      reduction = whole;
       smaller = Optional.empty();
+      hope = Double.POSITIVE_INFINITY;
+      bound = Math.max(bound, searchWithRestarts(engine, stop));
     }
     if (wholeOptimum && Double.isFinite(bound)) {
       bound = Math.max(bound, Math.ceil(bound - 1e-6 - 1e-9 * Math.abs(bound)));
     }
     return new ScenarioMip.Answer(Math.min(bound, cost), solutions);
+  }
+
+  private double searchWithRestarts(Engine engine, Stop stop) {
+    double bound = search(engine, stop);
+    while (smaller.isPresent() && bound < target() && !stop.requested()) {
+      // What a reduction leaves out costs at least the target of its time.
+      double leftOut = target();
+      reduction = smaller.get();
+      smaller = Optional.empty();
+      bound = Math.max(bound, Math.min(leftOut, search(engine, stop)));
+    }
+    return bound;
   }
 
   /** Searches the reduction until it is done, a much smaller one is due, or the work is spent. */
@@ -123,7 +141,7 @@ final class SmallMip implements SearchMethod {
         style == Style.ROUGH
             || style == Style.RECOURSE && (long) reduced.rows() * costs.length <= LARGEST_FOR_DIVES;
     constant = reduction.constant();
-    try (Relaxation lp = new Relaxation(reduced, reduced.costUnit(), true, engine, stop)) {
+    try (Relaxation lp = new Relaxation(reduced, reduced.costUnit(), dense, engine, stop)) {
       LpStatus status = lp.solve();
       while (status == LpStatus.OPTIMAL && separate(lp, 0)) {
         status = stop.requested() ? LpStatus.STOPPED : lp.solve();
@@ -133,6 +151,10 @@ final class SmallMip implements SearchMethod {
       }
       rootBound = lp.bound();
       rootCosts = IntStream.range(0, lp.columns()).mapToDouble(lp::reducedCost).toArray();
+      if (dives && searches++ == 0) {
+        hope =
+            constant + rootBound + HOPE * Math.abs(constant + rootBound) + reduced.costUnit() / 2;
+      }
       reduce();
       Stop enough = Stop.when(() -> smaller.isPresent() || isSpent(lp));
       NodeOrder order = dives ? NodeOrder.DEPTH_FIRST : NodeOrder.BEST_BOUND;
@@ -145,8 +167,9 @@ final class SmallMip implements SearchMethod {
   }
 
   private boolean isSpent(Relaxation lp) {
-    return nodes > (style == Style.ROUGH && !solutions.isEmpty() ? ROUGH_NODES : MOST_NODES)
-        || work + lp.work() > MOST_WORK;
+    boolean brief =
+        !dense || style == Style.ROUGH && Math.min(hope, cost) < Double.POSITIVE_INFINITY;
+    return nodes > (brief ? FEW_NODES : MOST_NODES) || work + lp.work() > MOST_WORK;
   }
 
   /** Asks for a new start if the best cost rules out enough columns. */
@@ -169,7 +192,8 @@ final class SmallMip implements SearchMethod {
 
   /** Solutions from this cost on are of no interest. */
   private double target() {
-    return wholeOptimum ? Math.min(withinGap(), Math.ceil(cost - 1e-6) - 0.999) : withinGap();
+    double target = Math.min(hope, withinGap());
+    return wholeOptimum ? Math.min(target, Math.ceil(cost - 1e-6) - 0.999) : target;
   }
 
   @Override

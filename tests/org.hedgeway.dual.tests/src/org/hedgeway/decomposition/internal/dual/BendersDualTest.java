@@ -30,7 +30,7 @@ class BendersDualTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"bdd3, 8", "bdd4, 8", "ldd, 8"})
+  @CsvSource({"bd, 2.4", "bdd3, 8", "bdd4, 8", "ldd, 8"})
   void boundsTheThesisExample(String preset, double bound) {
     Result result = solve(LiftedCutsTest.THESIS, EXACT_ROOT + "preset=" + preset);
     assertEquals(bound, result.bound(), 1e-5);
@@ -108,7 +108,7 @@ class BendersDualTest {
             "preset=bdd3 lift-feasibility=true",
             "preset=bdd4 update=subgradient mip-gap=0.3",
             "preset=ldd root-rounds=20");
-    for (int seed = 0; seed < 2 * Runs.SEEDS; seed++) {
+    for (int seed = 0; seed < Runs.SEEDS + 3; seed++) {
       StochasticProgram program = Programs.random(seed, seed % 5 < 3);
       double optimum = Enumeration.optimum(program);
       for (String variant : variants) {

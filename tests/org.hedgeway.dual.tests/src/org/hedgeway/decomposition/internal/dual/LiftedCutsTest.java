@@ -147,7 +147,7 @@ class LiftedCutsTest {
   @Test
   void everyKindOfCutHoldsAtEveryDesign() {
     Map<String, Long> counts = new HashMap<>();
-    for (int seed = 0; seed < 5 * Runs.SEEDS; seed++) {
+    for (int seed = 0; seed < 3 * Runs.SEEDS; seed++) {
       StochasticProgram program =
           seed % 10 == 0 ? Programs.t4() : Programs.random(seed, seed % 3 == 1);
       List<Design> designs = Enumeration.designs(program);

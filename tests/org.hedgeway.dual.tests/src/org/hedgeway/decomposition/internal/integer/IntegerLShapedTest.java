@@ -156,6 +156,13 @@ class IntegerLShapedTest {
     }
   }
 
+  @Test
+  void bidsUnlessTheFirstStageIsTheLargerPart() {
+    assertEquals(SOLVER, Runs.solve(Programs.of(binary(1), ODD, ODD), "auto", "").solver());
+    StochasticProgram wide = Programs.of(binary(new double[101]), ODD, ODD);
+    assertEquals("extensive", Runs.solve(wide, "auto", "").solver());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {SOLVER, "benders-dual"})
   void refusesIntegerRecourseAfterAFirstStageThatIsNotBinary(String solver) {

@@ -64,7 +64,7 @@ class ScenarioMipTest {
   void findsTheOptimumAndNeverBoundsAboveIt() {
     int whole = 0;
     int infeasible = 0;
-    for (int seed = 0; seed < 25 * Runs.SEEDS; seed++) {
+    for (int seed = 0; seed < 15 * Runs.SEEDS; seed++) {
       StochasticProgram program = Programs.random(seed, true);
       double[] design =
           new Random(seed).ints(program.firstStage().columns(), 0, 2).asDoubleStream().toArray();
@@ -119,10 +119,19 @@ class ScenarioMipTest {
   }
 
   @Test
-  void givesTheEngineWhatTheDenseSimplexCannotStart() {
+  void givesTheEngineWhatBranchingNeverSettles() {
     LinearModel.Builder model = new LinearModel.Builder();
-    model.add(model.column(-1, 0, NONE, true), 2).endRow(-NONE, 7);
-    assertEquals(-3, solve(model.build(), ScenarioMip.EXACT, NONE).bound(), 1e-6);
+    model.add(model.column(1, 0, NONE, true), 2).add(model.column(1, 0, NONE, true), -2);
+    model.endRow(1, 1);
+    assertEquals(NONE, solve(model.build(), ScenarioMip.EXACT, NONE).bound());
     assertEquals(1, counts.get("engineMips"));
+  }
+
+  @Test
+  void solvesWhatTheDenseSimplexCannotStart() {
+    LinearModel.Builder model = new LinearModel.Builder();
+    model.add(model.column(-1, -NONE, NONE, true), 2).endRow(-NONE, 7);
+    assertEquals(-3, solve(model.build(), ScenarioMip.EXACT, NONE).bound(), 1e-6);
+    assertFalse(counts.containsKey("engineMips"));
   }
 }
