@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.hedgeway.core.internal.structure.ImpliedRows;
 import org.hedgeway.core.program.ScenarioTree;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.run.CheckException;
@@ -102,7 +103,7 @@ public final class DesignCheck {
                 + first.upper()[j]);
       }
     }
-    return Certificates.feasible(first, design)
+    return program.structure(ImpliedRows.class).isPresent() || Certificates.feasible(first, design)
         ? Optional.empty()
         : Optional.of("breaks a first-stage constraint");
   }

@@ -13,7 +13,8 @@ public interface RecourseOracle extends AutoCloseable {
   /**
    * Structure: a family's own oracle. It also solves the mean of several scenarios, so it is
    * offered only where the recourse is convex in what varies: the mean then costs no more than the
-   * scenarios do on average (Jensen), and is feasible if they all are.
+   * scenarios do on average (Jensen), and is feasible if they all are. Where it is not convex, the
+   * oracle must answer for the average of the scenarios instead.
    */
   interface Factory {
     RecourseOracle open(Stop stop);

@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.hedgeway.core.Plugins;
 import org.hedgeway.core.option.Settings;
-import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.run.RunListener;
 import org.hedgeway.core.run.Runner;
 import org.hedgeway.core.solver.SolveContext;
@@ -24,7 +23,6 @@ import org.hedgeway.core.structure.CutSeparator;
 import org.hedgeway.core.structure.RecourseOracle;
 import org.hedgeway.core.structure.RecourseOracle.Answer;
 import org.hedgeway.core.structure.RecourseOracle.Cluster;
-import org.hedgeway.core.structure.RecourseOracle.Minorant;
 import org.hedgeway.core.structure.RecourseOracle.State;
 import org.hedgeway.engine.Engine;
 import org.hedgeway.engine.Stop;
@@ -76,8 +74,7 @@ class OraclesTest {
         answer.feasibilityCuts().forEach(cut -> assertTrue(cut.violation(design) < 1e-9, where));
         for (int p = 0; p < answer.minorants().size(); p++) {
           double truth = average(sample, parts.get(p), design);
-          assertTrue(
-              at(answer.minorants().get(p), design) <= truth + Installed.slack(truth), where);
+          assertTrue(answer.minorants().get(p).at(design) <= truth + Installed.slack(truth), where);
         }
       }
     }
@@ -108,7 +105,7 @@ class OraclesTest {
         assertEquals(truth == Installed.NONE ? State.INFEASIBLE : State.OPTIMAL, answer.state());
         if (truth < Installed.NONE) {
           assertEquals(truth, answer.value(), Installed.slack(truth));
-          assertEquals(truth, at(answer.minorants().getFirst(), point), Installed.slack(truth));
+          assertEquals(truth, answer.minorants().getFirst().at(point), Installed.slack(truth));
         }
       }
     }
@@ -146,9 +143,7 @@ class OraclesTest {
     Engine absent = stub(Engine.class, Map.of("id", "absent", "whyUnavailable", Optional.empty()));
     for (int seed = 0; seed < 3 * Installed.SEEDS; seed++) {
       Sample sample = Sample.of(family, seed);
-      StochasticProgram program =
-          Installed.family(sample.problem)
-              .compile(sample.problem, Installed.settings("location.total-capacity=false"));
+
       Runner runner =
           new Runner(
               new Plugins(
@@ -161,7 +156,7 @@ class OraclesTest {
         double cost =
             runner
                 .evaluate(
-                    program,
+                    sample.program,
                     design,
                     Installed.exactly("auto").withEngine("absent"),
                     RunListener.NONE)
@@ -227,10 +222,5 @@ class OraclesTest {
     return Arrays.stream(cluster.scenarios())
         .mapToDouble(s -> sample.probability(s) * sample.recourse(s, design))
         .sum();
-  }
-
-  private static double at(Minorant cut, double[] point) {
-    return cut.constant()
-        + IntStream.range(0, point.length).mapToDouble(j -> cut.slopes()[j] * point[j]).sum();
   }
 }

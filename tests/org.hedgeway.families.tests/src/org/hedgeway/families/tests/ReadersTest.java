@@ -99,6 +99,7 @@ class ReadersTest {
   @CsvSource({"0, 1, 0.4", "1, 1, 0.15", "1, 2, 0.2", "1, 3, 0.1", "1, 4, 0.1"})
   void snipTakesItsBudgetAndVariant(int budget, int variant, double optimum) throws IOException {
     snip();
+    Files.move(folder.resolve("Scenarios.txt"), folder.resolve("scenarios.TXT"));
     for (String input : List.of("intd_arc7.txt", "arcgain7.txt")) {
       Study study =
           Installed.read(

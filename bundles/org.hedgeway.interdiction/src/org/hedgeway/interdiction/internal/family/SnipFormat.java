@@ -1,12 +1,13 @@
 package org.hedgeway.interdiction.internal.family;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.core.InputException;
 import org.hedgeway.core.option.Option;
@@ -116,12 +117,20 @@ public final class SnipFormat implements FileFormat {
     return beside(file, other + String.valueOf(file.getFileName()).substring(own.length()), remedy);
   }
 
+  /** The file of this name beside another, in any case of its letters. */
   private static Path beside(Path file, String name, String remedy) {
-    for (String spelling : List.of(name, name.toLowerCase(Locale.ROOT))) {
-      if (Files.exists(file.resolveSibling(spelling))) {
-        return file.resolveSibling(spelling);
-      }
+    if (Files.exists(file.resolveSibling(name))) {
+      return file.resolveSibling(name);
     }
-    throw new InputException(file, "there is no " + name + " beside it", remedy);
+    try (Stream<Path> siblings = Files.list(file.toAbsolutePath().getParent())) {
+      return siblings
+          .filter(sibling -> name.equalsIgnoreCase(String.valueOf(sibling.getFileName())))
+          .sorted()
+          .findFirst()
+          .orElseThrow(
+              () -> new InputException(file, "there is no " + name + " beside it", remedy));
+    } catch (IOException e) {
+      throw new InputException(file, "its folder cannot be searched for " + name, remedy);
+    }
   }
 }

@@ -56,13 +56,9 @@ final class PathOracle implements RecourseOracle {
       search(data.trips().get(s).destination());
     }
     Minorant own = cut(cluster);
-    double value = own.constant();
-    for (int k = 0; k < point.length; k++) {
-      value += own.slopes()[k] * point[k];
-    }
     List<Minorant> minorants =
         parts.stream().map(part -> part.equals(cluster) ? own : cut(part)).toList();
-    return new Answer(State.OPTIMAL, value, minorants, List.of(), -1, work);
+    return new Answer(State.OPTIMAL, own.at(point), minorants, List.of(), -1, work);
   }
 
   private void search(int destination) {
@@ -70,7 +66,7 @@ final class PathOracle implements RecourseOracle {
       trees.put(destination, graph.tree(destination, point));
       work += 20L * graph.arcs.length;
       if (!whole) {
-        Steps found = new Steps(graph, destination, origins.get(destination), point);
+        Steps found = new Steps(graph, destination, origins.get(destination), point, stop);
         steps.put(destination, found);
         work += found.work;
       }

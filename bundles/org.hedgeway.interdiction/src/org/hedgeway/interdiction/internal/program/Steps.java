@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import org.hedgeway.engine.Stop;
 
 /**
  * The step inequalities of Pan and Morton, for sensors of any effect. With promises of falling
@@ -23,11 +24,14 @@ final class Steps {
   /** A promise is kept if its exposure is this much below that of the better ones. */
   private static final double RESOLUTION = 0.01;
 
+  /** The search ends once it has tried this many promises for each arc. */
+  private static final int MOST_PER_ARC = 25;
+
   private final Map<Integer, List<Evasion>> fronts = new HashMap<>();
   long work;
 
   /** Finds, for each origin, the promises that no other beats in both reliability and exposure. */
-  Steps(PathGraph graph, int destination, Set<Integer> origins, double[] point) {
+  Steps(PathGraph graph, int destination, Set<Integer> origins, double[] point, Stop stop) {
     double[] least = new double[graph.entering.length];
     Arrays.fill(least, 1);
     PriorityQueue<Evasion> waiting =
@@ -36,7 +40,13 @@ final class Steps {
                 ? Double.compare(a.exposure(), b.exposure())
                 : Double.compare(b.reliability(), a.reliability()));
     waiting.add(new Evasion(destination, 1, 0, null));
-    for (int unfinished = origins.size(); unfinished > 0 && !waiting.isEmpty(); ) {
+    int unfinished = origins.size();
+    long most = MOST_PER_ARC * (graph.arcs.length + 100L);
+    for (long tried = 0; unfinished > 0 && !waiting.isEmpty(); tried++) {
+      // The first few promises of an origin make a valid inequality too.
+      if (tried > most || tried % 1024 == 0 && stop.requested()) {
+        return;
+      }
       Evasion promise = waiting.remove();
       work += 60;
       if (!improves(promise, least)) {

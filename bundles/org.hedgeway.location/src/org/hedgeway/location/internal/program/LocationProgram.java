@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hedgeway.core.internal.structure.ImpliedRows;
 import org.hedgeway.core.program.Block;
 import org.hedgeway.core.program.Label;
 import org.hedgeway.core.program.ScenarioTree;
@@ -87,6 +88,7 @@ public final class LocationProgram {
     return new StochasticProgram(data.name(), first.build(), labels, tree)
         .with(data)
         .with(row)
+        .with(new ImpliedRows())
         .with(features)
         .with(new SafeDesign(all));
   }

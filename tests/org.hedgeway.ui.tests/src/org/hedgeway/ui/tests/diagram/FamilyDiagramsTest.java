@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Table;
 import org.hedgeway.model.location.FacilityLocation;
 import org.hedgeway.model.study.Element;
 import org.hedgeway.ui.diagram.internal.scene.Scene;
@@ -135,6 +136,12 @@ class FamilyDiagramsTest {
     solve(diagram, 0.18468);
     assertEquals(0.4, diagram.link("Ford").usage().flow(), 1e-9);
     assertNull(diagram.link("Mill lane").mark());
+    Table costs = bot.view("org.hedgeway.ui.solve.results").widget(Table.class);
+    Ui.await(
+        "the sensors among the results",
+        () ->
+            Stream.of(costs.getItems())
+                .anyMatch(row -> row.getText().strip().equals("Coast bridge")));
     diagram.choose("Airfield to Market");
     assertEquals(1, diagram.link("Ford").usage().flow());
     assertEquals(

@@ -129,10 +129,20 @@ public final class WorkbenchBot implements BeforeEachCallback, AfterEachCallback
   }
 
   public EditorBot newStudy(String family) {
-    return opening(() -> {
-      menu("File", "New Study").click();
-      dialog("New Study").click(family);
-    });
+    return newStudy(() -> menu("File", "New Study").click(), family);
+  }
+
+  /** Answers the question that a way of asking for a new study brings up. */
+  public EditorBot newStudy(Runnable asking, String family) {
+    EditorBot editor =
+        opening(() -> {
+          asking.run();
+          dialog("New Study").click(family);
+        });
+    // With no window manager, nothing gives the keyboard back when a dialog closes.
+    Ui.run(() -> shell().forceActive());
+    Ui.settle();
+    return editor;
   }
 
   public EditorBot open(Path file) {

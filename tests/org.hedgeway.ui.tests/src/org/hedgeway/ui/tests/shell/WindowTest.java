@@ -45,7 +45,7 @@ class WindowTest {
 
   @Test
   void ourKeysTakePrecedenceOverThePlatforms() {
-    StudyContext study = bot.opening(() -> Pointer.keys("ctrl+n")).context();
+    StudyContext study = bot.newStudy(() -> Pointer.keys("ctrl+n"), "network").context();
     Ui.run(() -> study.change("Rename", () -> study.problem().setName("named")));
     Pointer.keys("ctrl+z");
     bot.awaitTitle("Untitled - Hedgeway");

@@ -60,7 +60,7 @@ public final class Legend {
             squares,
             passedOver ? "not " + words.chosen() : name + " " + words.mark());
       }
-      if (scene.links().stream().anyMatch(link -> link.kind() == kind)) {
+      if (scene.links().stream().anyMatch(link -> link.kind() == kind && !isInUse(link))) {
         add(
             kind,
             false,
@@ -76,6 +76,11 @@ public final class Legend {
     if (scene.links().stream().anyMatch(Link::twoWay)) {
       add(Kind.CANDIDATE, true, null, "two-way");
     }
+  }
+
+  /** Whether a plain line has the look of its flow in place of its own. */
+  private static boolean isInUse(Link link) {
+    return link.kind() == Kind.PLAIN && link.usage() instanceof Usage usage && usage.open();
   }
 
   /** Explains a run. The samples of its decisions are lines or marks, as the family draws them. */

@@ -12,6 +12,7 @@ import org.hedgeway.ui.diagram.internal.scene.Drawing.Tag;
 import org.hedgeway.ui.diagram.internal.scene.Scene;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Link;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
+import org.hedgeway.ui.diagram.internal.scene.Usage;
 
 /** Paints a drawing, with a halo round what is selected. */
 public record Painter(Drawing drawing, Inks inks, Set<Object> selected) {
@@ -31,29 +32,43 @@ public record Painter(Drawing drawing, Inks inks, Set<Object> selected) {
     for (Stroke stroke : strokes) {
       look(stroke.link()).paint(surface, stroke.curve(), near.grown(8));
     }
-    for (Stroke stroke : strokes) {
-      if (stroke.link().mark() instanceof Scene.Mark mark) {
-        look(mark, false).paint(surface, stroke.markCentre(), drawing.markRadius(), false);
-      }
-    }
     drawing
         .centres()
         .forEach((node, centre) -> {
-          if (!near.grown(4).contains(centre)) {
-            return;
-          }
-          if (drawing.scene().places().get(node).mark() instanceof Scene.Mark mark) {
-            look(mark, true)
-                .paint(surface, centre, Math.max(5, drawing.radius()), selected.contains(node));
-          } else {
+          if (near.contains(centre) && drawing.scene().places().get(node).mark() == null) {
             paintNode(surface, centre, selected.contains(node));
           }
         });
+    // What a run has chosen comes last, so that it shows in a crowd.
+    paintMarks(surface, near.grown(4), strokes, false);
+    paintMarks(surface, near.grown(4), strokes, true);
     for (Tag tag : drawing.tags()) {
       if (tag.box().meets(near)) {
         paintTag(surface, tag);
       }
     }
+  }
+
+  private void paintMarks(Surface surface, Box area, List<Stroke> strokes, boolean chosen) {
+    for (Stroke stroke : strokes) {
+      if (stroke.link().mark() instanceof Scene.Mark mark && isChosen(mark) == chosen) {
+        look(mark, false).paint(surface, stroke.markCentre(), drawing.markRadius(), false);
+      }
+    }
+    for (Scene.Place place : drawing.scene().places().values()) {
+      if (place.mark() instanceof Scene.Mark mark && isChosen(mark) == chosen) {
+        Spot centre = drawing.centres().get(place.node());
+        if (area.contains(centre)) {
+          look(mark, true)
+              .paint(
+                  surface, centre, Math.max(5, drawing.radius()), selected.contains(place.node()));
+        }
+      }
+    }
+  }
+
+  private static boolean isChosen(Scene.Mark mark) {
+    return mark.usage() instanceof Usage usage && usage.open();
   }
 
   private LinkLook look(Link link) {

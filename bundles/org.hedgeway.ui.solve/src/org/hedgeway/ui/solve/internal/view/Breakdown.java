@@ -88,8 +88,10 @@ final class Breakdown {
     if (other != null) {
       other.getDesign().forEach(decision -> built.put(Runs.key(decision), decision.getCost()));
     }
+    // Where no decision has a cost, as with sensors under a budget, they are listed all the same.
+    boolean free = run.getDesign().stream().allMatch(decision -> decision.getCost() == 0);
     run.getDesign().stream()
-        .filter(decision -> decision.getCost() != 0)
+        .filter(decision -> free || decision.getCost() != 0)
         .sorted(Comparator.comparingDouble(decision -> -decision.getCost()))
         .map(d ->
             new Row(

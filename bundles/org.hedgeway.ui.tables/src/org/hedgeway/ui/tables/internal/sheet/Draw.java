@@ -49,7 +49,7 @@ public final class Draw {
       distributions.put(quantity, distribution);
       EObject group = quantity.owner().eContainer();
       if (group != null && !supplies.containsKey(group)) {
-        for (Uncertain other : NetworkHabits.balanced(quantity)) {
+        for (Uncertain other : Habits.balanced(quantity)) {
           Supply supply =
               supplies.computeIfAbsent(
                   group, _ -> new Supply(new LinkedHashMap<>(), new LinkedHashMap<>()));

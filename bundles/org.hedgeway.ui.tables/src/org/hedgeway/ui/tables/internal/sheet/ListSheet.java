@@ -25,7 +25,7 @@ record ListSheet(Workbook book, @Nullable ListSheet parent, EReference list, ECl
     implements Sheet {
   @Override
   public String title() {
-    String title = NetworkHabits.title(list);
+    String title = Habits.title(list);
     return type == list.getEReferenceType() ? title : title + ": " + Words.of(type);
   }
 
@@ -51,7 +51,7 @@ record ListSheet(Workbook book, @Nullable ListSheet parent, EReference list, ECl
       columns.add(new OwnerColumn(book, owners.type, list));
     }
     book.columns(type).stream()
-        .sorted(Comparator.comparing(column -> NetworkHabits.isAside(type, column.feature())))
+        .sorted(Comparator.comparing(column -> Habits.isAside(type, column.feature())))
         .forEach(columns::add);
     return columns;
   }

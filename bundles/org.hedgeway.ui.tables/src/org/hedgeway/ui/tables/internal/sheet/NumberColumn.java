@@ -51,7 +51,7 @@ record NumberColumn(Workbook book, EAttribute feature) implements Column {
   /** A value for display, in words if it is not a finite number. */
   static String show(EAttribute attribute, double value) {
     if (Double.isNaN(value) || value == Double.POSITIVE_INFINITY) {
-      String absent = NetworkHabits.absent(attribute);
+      String absent = Habits.absent(attribute);
       return absent.isEmpty() && value > 0 ? "unlimited" : absent;
     }
     return Numbers.rounded(value);

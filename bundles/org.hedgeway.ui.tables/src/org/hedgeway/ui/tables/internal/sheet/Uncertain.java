@@ -35,7 +35,7 @@ public record Uncertain(EObject owner, EAttribute base, EReference holder) {
                 .forEach((holder, base) -> all.add(new Uncertain(owner, base, holder)));
     visit.accept(problem);
     problem.eAllContents().forEachRemaining(visit);
-    all.removeIf(quantity -> quantity.series() == null && !NetworkHabits.applies(quantity));
+    all.removeIf(quantity -> quantity.series() == null && !Habits.applies(quantity));
     return all;
   }
 
@@ -68,7 +68,7 @@ public record Uncertain(EObject owner, EAttribute base, EReference holder) {
 
   /** Such as "capacity". */
   public String kind() {
-    return NetworkHabits.kind(base);
+    return Habits.kind(base);
   }
 
   /** Demands always have a column among the scenarios, which goes by the name of their owner. */

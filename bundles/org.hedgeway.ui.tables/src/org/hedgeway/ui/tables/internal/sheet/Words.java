@@ -37,8 +37,7 @@ public final class Words {
 
   /** What the metamodel says about a feature, or nothing. */
   static String help(EStructuralFeature feature) {
-    return Objects.requireNonNullElse(
-        EcoreUtil.getDocumentation(feature), NetworkHabits.help(feature));
+    return Objects.requireNonNullElse(EcoreUtil.getDocumentation(feature), Habits.help(feature));
   }
 
   /**
@@ -51,7 +50,7 @@ public final class Words {
     if (object instanceof Element element) {
       String name = element.getName();
       return name == null || name.isBlank()
-          ? CommonRules.name(element, NetworkHabits.prefix(object.eClass()), position(object))
+          ? CommonRules.name(element, Habits.prefix(object.eClass()), position(object))
           : name;
     }
     List<String> parts = new ArrayList<>();

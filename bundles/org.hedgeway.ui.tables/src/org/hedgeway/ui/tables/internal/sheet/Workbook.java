@@ -160,7 +160,7 @@ public final class Workbook {
     if (remedy.isPresent()) {
       throw new Refusal(
           "The %s cannot be %s. %s"
-              .formatted(NetworkHabits.kind(attribute), Numbers.exact(value), remedy.get()));
+              .formatted(Habits.kind(attribute), Numbers.exact(value), remedy.get()));
     }
     return value;
   }

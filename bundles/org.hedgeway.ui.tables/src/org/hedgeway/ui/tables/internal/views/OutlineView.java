@@ -3,6 +3,7 @@ package org.hedgeway.ui.tables.internal.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -81,6 +82,8 @@ public final class OutlineView extends StudyView {
 
   private static Image icon(EClass type) {
     String name = Words.of(type);
+    name =
+        Map.of("customer", "node", "link", "arc", "intrusion", "scenario").getOrDefault(name, name);
     return Icons.image(
         OutlineView.class,
         Set.of("node", "arc", "commodity", "scenario").contains(name) ? name : "element");

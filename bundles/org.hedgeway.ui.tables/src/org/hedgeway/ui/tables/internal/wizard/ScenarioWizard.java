@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.hedgeway.ui.Faults;
 import org.hedgeway.ui.tables.internal.StudyTables;
 import org.hedgeway.ui.tables.internal.sheet.Draw;
+import org.hedgeway.ui.tables.internal.sheet.ScenarioSheet;
 
 /** Replaces the scenarios of a study with a sample, which is drawn in the background. */
 public final class ScenarioWizard extends Wizard {
@@ -32,6 +33,13 @@ public final class ScenarioWizard extends Wizard {
           parent,
           "Generate Scenarios",
           "The scenarios of this problem come from its files. If these give a distribution, draw a sample on its page.");
+      return;
+    }
+    if (!new ScenarioSheet(tables.book()).holdsQuantities()) {
+      MessageDialog.openInformation(
+          parent,
+          "Generate Scenarios",
+          "The scenarios of this kind of problem are not drawn from a distribution. Add them on the Scenarios page, or paste them there.");
       return;
     }
     WizardDialog dialog = new WizardDialog(parent, new ScenarioWizard(tables));

@@ -14,7 +14,7 @@ import org.hedgeway.model.network.NetworkPackage.Literals;
 import org.hedgeway.model.study.StudyPackage;
 
 /** The few things about the tables of Hedgeway's own families that their metamodels do not tell. */
-final class NetworkHabits {
+final class Habits {
   private static final String SHORTFALL =
       "The cost of each unit that is not delivered. If it is empty, all must be.";
 
@@ -85,7 +85,7 @@ final class NetworkHabits {
           InterdictionPackage.Literals.ARC,
           "a");
 
-  private NetworkHabits() {}
+  private Habits() {}
 
   static String help(EStructuralFeature feature) {
     return HELP.getOrDefault(feature, "");
