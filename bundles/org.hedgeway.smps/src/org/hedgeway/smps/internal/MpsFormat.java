@@ -56,7 +56,7 @@ public final class MpsFormat extends ProgramFormat {
 
   @Override
   public List<Path> write(Study study, Path output) {
-    ExtensiveWriter.write(formulate(study), output);
+    ExtensiveWriter.write(formulate(study, List.of(output)), output);
     return List.of(output);
   }
 }

@@ -1,10 +1,13 @@
 package org.hedgeway.smps.internal;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.hedgeway.core.InputException;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.model.FileFormat;
@@ -24,9 +27,30 @@ abstract class ProgramFormat implements FileFormat {
     return lost;
   }
 
-  static StochasticProgram formulate(Study study) {
+  /**
+   * Formulates a problem for writing to these files, none of which may be one that it came from.
+   */
+  static StochasticProgram formulate(Study study, List<Path> outputs) {
+    if (study.getProblem() instanceof Program program) {
+      for (Path output : outputs) {
+        if (Stream.of(program.getSources()).anyMatch(source -> same(Path.of(source), output))) {
+          throw new InputException(
+              output,
+              "the program was read from this file, which would be overwritten",
+              "Choose another name or folder.");
+        }
+      }
+    }
     // Whoever read the study has reported the plugins that do not load.
     return Studies.installed(_ -> {}).compile(study, Settings.DEFAULTS);
+  }
+
+  private static boolean same(Path source, Path output) {
+    try {
+      return Files.exists(output) && Files.isSameFile(source, output);
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   static SmpsFiles.Kind kind(Path input) {

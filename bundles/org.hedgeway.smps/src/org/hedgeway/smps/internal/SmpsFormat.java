@@ -2,6 +2,7 @@ package org.hedgeway.smps.internal;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -12,6 +13,8 @@ import org.hedgeway.core.option.Option;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.model.Studies;
 import org.hedgeway.model.study.Study;
+import org.hedgeway.smps.internal.family.IndependentStages;
+import org.hedgeway.smps.internal.family.ProgramRules;
 import org.hedgeway.smps.internal.family.Samples;
 import org.hedgeway.smps.internal.program.Program;
 import org.hedgeway.smps.internal.read.SmpsFiles;
@@ -86,6 +89,18 @@ public final class SmpsFormat extends ProgramFormat {
   }
 
   @Override
+  public List<String> omissions(Study study) {
+    List<String> lost = new ArrayList<>(super.omissions(study));
+    if (study.getProblem() instanceof Program program) {
+      ProgramRules.check(program);
+      if (program.getStages().size() > 2 && !IndependentStages.holdIn(program)) {
+        lost.add("its tree in a form that SCIP reads rightly (give SCIP an .mps file)");
+      }
+    }
+    return lost;
+  }
+
+  @Override
   public List<Path> companions(Study study, Path output) {
     SmpsFiles files = files(output);
     return Stream.of(files.core(), files.time(), files.stoch())
@@ -95,8 +110,10 @@ public final class SmpsFormat extends ProgramFormat {
 
   @Override
   public List<Path> write(Study study, Path output) {
-    SmpsWriter.write(formulate(study), files(output), output);
-    return Stream.concat(Stream.of(output), companions(study, output).stream()).toList();
+    List<Path> outputs =
+        Stream.concat(Stream.of(output), companions(study, output).stream()).toList();
+    SmpsWriter.write(formulate(study, outputs), files(output), output);
+    return outputs;
   }
 
   private static SmpsFiles files(Path output) {

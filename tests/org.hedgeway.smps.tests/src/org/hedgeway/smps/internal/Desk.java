@@ -79,10 +79,14 @@ abstract class Desk {
     return STUDIES.compile(study, Settings.DEFAULTS);
   }
 
-  static double optimum(Study study) {
+  static Result solve(Study study, String solver) {
     Request request =
-        Request.defaults().withSolver("extensive").withGap(1e-7).withThreads(1).withTimeLimit(20);
-    Result result = RUNNER.solve(compile(study), request, Stop.NEVER, RunListener.NONE);
+        Request.defaults().withSolver(solver).withGap(1e-7).withThreads(1).withTimeLimit(60);
+    return RUNNER.solve(compile(study), request, Stop.NEVER, RunListener.NONE);
+  }
+
+  static double optimum(Study study) {
+    Result result = solve(study, "extensive");
     assertEquals(Status.OPTIMAL, result.status());
     return result.objective();
   }

@@ -2,8 +2,10 @@ package org.hedgeway.smps.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,7 +75,13 @@ class ExportTest extends Desk {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"flooded-valley.hedgeway", "cidery.cor"})
+  @ValueSource(
+      strings = {
+        "flooded-valley.hedgeway",
+        "hill-border.hedgeway",
+        "spanish-depots.hedgeway",
+        "cidery.cor"
+      })
   void examples(String name) {
     Study study = read(ROOT.resolve("examples").resolve(name));
     assertAllAgree(optimum(study), study);
@@ -112,6 +120,28 @@ class ExportTest extends Desk {
     assertEquals(
         List.of("_RHS_Zurich", "__a_b", "__a_b_2"),
         compile(read(folder.resolve("plain.cor"))).labels().stream().map(Label::name).toList());
+  }
+
+  @Test
+  void theFilesThatWereReadAreNotOverwritten() throws IOException {
+    Study study = read(files(CORE, TIME, DEMAND));
+    assertRefused(() -> STUDIES.write(study, folder.resolve("./p.smps")), "p.cor", "overwritten");
+    assertEquals(CORE.replace('|', '\n'), Files.readString(folder.resolve("p.cor")));
+  }
+
+  @Test
+  void anExtensiveFormBesideTheCoreDoesNotTakeItsCompanions() {
+    STUDIES.write(read(files(CORE, TIME, DEMAND)), folder.resolve("p.mps"));
+    assertOptimum(-6, read(folder.resolve("p.mps")));
+  }
+
+  @Test
+  void aTreeThatScipWouldMisreadIsWarnedOf() {
+    Study tree =
+        read(files(LONG_CORE, LONG_TIME, "SCENARIOS| SC A ROOT .5 T2| SC B A .5 T3| B need 6"));
+    assertTrue(STUDIES.writer(Path.of("a.cor")).omissions(tree).getFirst().contains("SCIP"));
+    STUDIES.write(tree, folder.resolve("form.mps"));
+    assertEquals(7, scipOptimum(folder.resolve("form.mps")), 1e-6);
   }
 
   @Test

@@ -39,6 +39,7 @@ class SmpsRefusalTest extends Desk {
         "|ENDATA; |BOUNDS| XX B y 1|ENDATA; 15; bound type 'XX'",
         "|ENDATA; |BOUNDS| LO B y 2| UP B y 1|ENDATA; 16; bounds of 'y'",
         "|ENDATA; |BOUNDS| SC B y 1e30|ENDATA; 15; semi-continuous",
+        "|ENDATA; |BOUNDS| SC B y 0|ENDATA; 15; semi-continuous",
         "ROWS; OBJSENSE UP|ROWS; 2; sense 'UP'",
         "ROWS; OBJNAME gain|ROWS; 2; no N row 'gain'"
       })
@@ -112,7 +113,8 @@ class SmpsRefusalTest extends Desk {
     Path core = files(CORE, TIME, DEMAND);
     Files.delete(folder.resolve("p.tim"));
     assertRefused(() -> read(core), "p.cor", "p.tim is missing", "smps.time=FILE");
-    assertRefused(() -> read(file("p.mps", CORE)), "p.tim is missing");
+    file("q.sto", "STOCH|ENDATA");
+    assertRefused(() -> read(file("q.mps", CORE)), "q.tim is missing");
     assertRefused(() -> read(file("p.smps", "p.cor|p.tim|p.sto")), "p.smps, line 2", "p.tim");
     Files.delete(folder.resolve("p.sto"));
     assertRefused(() -> read(core), "p.sto is missing", "--scenarios FILE");

@@ -8,11 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.hedgeway.core.program.Block;
 import org.hedgeway.core.program.ScenarioTree;
+import org.hedgeway.core.run.Status;
 import org.hedgeway.model.Fingerprint;
 import org.hedgeway.model.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each kind of randomness, against optima that follow from the slopes of the expected cost. */
 class StochTest extends Desk {
@@ -69,6 +71,23 @@ class StochTest extends Desk {
   })
   void threeStages(String name, String sections, double optimum) {
     assertOptimumEverywhere(optimum, read(files(LONG_CORE, LONG_TIME, sections)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "extensive", "benders"})
+  void oddProgramsGetTheRightAnswer(String solver) {
+    assertEquals(-8, solve(read(file("alone.mps", CORE)), solver).objective(), 1e-6);
+    assertEquals(
+        -23,
+        solve(read(files(CORE, TIME, "INDEP DISCRETE| B obj 10 .5| B obj 20 .5")), solver)
+            .objective(),
+        1e-5);
+    String crossed = "BLOCKS| BL b T2 .5| LO BND y 1| BL b T2 .5| UP BND y 0.5";
+    assertEquals(Status.INFEASIBLE, solve(read(files(CORE, TIME, crossed)), solver).status());
+    String noWhole = CORE.replace("ENDATA", "BOUNDS| LI B x 0.2| UI B x 0.8|ENDATA");
+    assertEquals(Status.INFEASIBLE, solve(read(files(noWhole, TIME, DEMAND)), solver).status());
+    String endless = "BLOCKS| BL b T2 1| B stock 1e30| B demand 1e30";
+    assertEquals(Status.UNBOUNDED, solve(read(files(CORE, TIME, endless)), solver).status());
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.hedgeway.smps.internal.family;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hedgeway.core.program.Label;
 import org.hedgeway.core.program.ScenarioTree;
@@ -60,16 +61,13 @@ final class ProgramCompiler {
             j -> first + j < names.length ? Label.of(names[first + j], "recourse") : CONSTANT);
     StochasticProgram compiled =
         new StochasticProgram(
-                program.getName() instanceof String name ? name : "program",
+                Objects.requireNonNullElse(program.getName(), "program")
+                    + (program.getSampling() == null ? "" : " (a sample)"),
                 stages.getFirst().unchanged().model(),
                 Arrays.stream(names, 0, first).map(name -> Label.of(name, "columns")).toList(),
                 tree)
             .with(new RowNames(periods, List.of(program.getRowNames())));
-    if (program.getListed() == null
-        && program.getFactors().stream()
-            .allMatch(f ->
-                Arrays.stream(f.getPlaces())
-                    .allMatch(p -> core.stage(places.get(p)) == f.getStage()))) {
+    if (IndependentStages.holdIn(program)) {
       compiled = compiled.with(new IndependentStages());
     }
     return program.isMaximise() ? compiled.maximising() : compiled;

@@ -211,6 +211,7 @@ public final class Samples {
   }
 
   private static String where(Program program) {
-    return program.getOrigin() == null ? "" : program.getOrigin() + ": ";
+    String[] sources = program.getSources();
+    return sources.length == 0 ? "" : sources[sources.length - 1] + ": ";
   }
 }

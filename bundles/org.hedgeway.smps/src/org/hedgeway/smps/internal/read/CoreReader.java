@@ -222,7 +222,8 @@ final class CoreReader {
       default -> {}
     }
     switch (type) {
-      case "UP", "UI", "FX", "SC", "SI" -> column.upper = value;
+      case "UP", "UI", "FX" -> column.upper = value;
+      case "SC", "SI" -> column.upper = value == 0 ? INFINITY : value;
       case "FR", "PL" -> column.upper = INFINITY;
       case "BV" -> column.upper = 1;
       default -> {}

@@ -24,6 +24,7 @@ public record SmpsFiles(Path core, Path time, Path stoch) {
     OTHER
   }
 
+  private static final List<String> CORE_ENDINGS = List.of(".cor", ".core");
   private static final List<String> TIME_ENDINGS = List.of(".tim", ".time");
   private static final List<String> STOCH_ENDINGS = List.of(".sto", ".stoch", ".stoc");
 
@@ -54,9 +55,12 @@ public record SmpsFiles(Path core, Path time, Path stoch) {
     };
   }
 
-  /** Whether a time file or a stoch file of the same name is beside a core file. */
+  /**
+   * Whether a time or stoch file of the same name is beside a file, and no other core claims it.
+   */
   public static boolean hasCompanion(Path core) {
-    return beside(core, TIME_ENDINGS).or(() -> beside(core, STOCH_ENDINGS)).isPresent();
+    return beside(core, CORE_ENDINGS).isEmpty()
+        && beside(core, TIME_ENDINGS).or(() -> beside(core, STOCH_ENDINGS)).isPresent();
   }
 
   /**
@@ -92,7 +96,7 @@ public record SmpsFiles(Path core, Path time, Path stoch) {
     Program program = Assembly.of(model, periods);
     StochReader.read(stoch, model, program, periods, warnings);
     program.setName(stem(stoch));
-    program.setOrigin(stoch.toString());
+    program.setSources(new String[] {core.toString(), time.toString(), stoch.toString()});
     return program;
   }
 
@@ -100,6 +104,7 @@ public record SmpsFiles(Path core, Path time, Path stoch) {
   public static Program readAlone(Path file, Consumer<String> warnings) {
     Program program = Assembly.of(CoreReader.read(file, warnings), List.of("STAGE1"));
     program.setName(stem(file));
+    program.setSources(new String[] {file.toString()});
     return program;
   }
 
