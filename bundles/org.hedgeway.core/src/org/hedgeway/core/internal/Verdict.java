@@ -78,8 +78,10 @@ public record Verdict(
       throw mismatch(
           solver, "claimed the bound " + board.bestBound() + ", but its design costs " + cost);
     }
-    // The two prices of one design differ by rounding, which must not undo a proof.
-    double noise = 1e-9 * size + 1e-12;
+    // The two prices of one design differ by rounding, which must not undo a proof. A cut is
+    // rounded at the scale of the costs even where the design pays none of them.
+    double noise =
+        1e-9 * size + 1e-12 * Math.clamp(check.program().firstStage().costUnit(), 1, 1000);
     double bound = cost - board.bestBound() <= noise ? cost : board.bestBound();
     boolean proven = cost - bound <= gap * Math.abs(cost) + noise;
     return new Verdict(proven ? Status.OPTIMAL : Status.FEASIBLE, evaluation, bound, null);

@@ -59,6 +59,6 @@ record FormSize(long columns, long rows, long entries) {
             rows,
             entries,
             reason),
-        "Use the solver benders, which takes one scenario at a time, or fewer scenarios.");
+        "Use fewer scenarios or, with two stages, a solver that takes one at a time, such as benders.");
   }
 }

@@ -47,6 +47,8 @@ public final class Recession {
   private final Engine engine;
   private final Stop stop;
   private final MeanBlocks blocks;
+  private final double unit;
+  private final List<Integer> rowOfCut = new ArrayList<>();
   private final List<GroupCut> optimalityCuts = new ArrayList<>();
   private final List<Cut> feasibilityCuts = new ArrayList<>();
 
@@ -56,6 +58,7 @@ public final class Recession {
     this.engine = engine;
     this.stop = stop;
     first = program.firstStage();
+    unit = first.costUnit();
     blocks = new MeanBlocks(program.tree());
   }
 
@@ -77,29 +80,35 @@ public final class Recession {
     if (floored && Double.isFinite(first.leastCost())) {
       return End.BOUNDED;
     }
-    try (EngineLp scenarios = new EngineLp(engine)) {
+    try (EngineLp scenarios = new EngineLp(engine);
+        LpSolver master = engine.lp(masterCone(floors))) {
       // The direction 0 gives each group a first cut, unless its recourse is unbounded by itself.
-      Optional<End> end =
-          floored ? Optional.empty() : follow(new double[first.columns()], scenarios);
-      double[] last = new double[0];
+      double[] ray = new double[first.columns() + floors.length];
+      Arrays.fill(ray, first.columns(), ray.length, Double.NEGATIVE_INFINITY);
+      Optional<End> end = floored ? Optional.empty() : follow(ray, scenarios, master);
       while (end.isEmpty()) {
-        Optional<double[]> direction = steepest(floors);
-        if (direction.isEmpty() || Arrays.equals(direction.get(), last)) {
-          return stop.requested() ? End.STOPPED : End.BOUNDED;
+        LpStatus status = master.solve(stop);
+        if (status == LpStatus.STOPPED) {
+          return End.STOPPED;
         }
-        last = direction.get();
-        end = follow(last, scenarios);
+        if (status != LpStatus.OPTIMAL) {
+          throw failure();
+        }
+        if (master.objective() >= -NOISE || Arrays.equals(master.primal(), ray)) {
+          keepBinding(master.duals());
+          return End.BOUNDED;
+        }
+        ray = master.primal();
+        end = follow(ray, scenarios, master);
       }
       return end.get();
     }
   }
 
-  /** The direction within the unit box in which the master's cost falls fastest, if it falls. */
-  private Optional<double[]> steepest(double[] floors) {
-    int size = first.columns();
-    double unit = first.costUnit();
+  /** The master's directions within the unit box. Its optimum is the steepest descent. */
+  private LinearModel masterCone(double[] floors) {
     LinearModel.Builder cone = new LinearModel.Builder();
-    for (int j = 0; j < size; j++) {
+    for (int j = 0; j < first.columns(); j++) {
       cone.column(
           first.costs()[j] / unit,
           Math.max(-1, cone(first.lower()[j])),
@@ -116,34 +125,47 @@ public final class Recession {
       }
       cone.endRow(cone(first.rowLower()[i]), cone(first.rowUpper()[i]));
     }
-    for (Cut cut : feasibilityCuts) {
-      double norm = cut.norm();
-      for (int p = 0; p < cut.columns().length; p++) {
-        cone.add(cut.columns()[p], cut.values()[p] / norm);
-      }
-      cone.endRow(0, Double.POSITIVE_INFINITY);
-    }
-    for (GroupCut cut : optimalityCuts) {
-      for (int j = 0; j < size; j++) {
-        cone.add(j, -cut.minorant().slopes()[j] / unit);
-      }
-      cone.add(size + cut.group(), 1).endRow(0, Double.POSITIVE_INFINITY);
-    }
-    try (LpSolver lp = engine.lp(cone.build())) {
-      LpStatus status = lp.solve(stop);
-      if (status != LpStatus.OPTIMAL && status != LpStatus.STOPPED) {
-        throw failure();
-      }
-      return status == LpStatus.OPTIMAL && lp.objective() < -NOISE
-          ? Optional.of(Arrays.copyOf(lp.primal(), size))
-          : Optional.empty();
+    return cone.build();
+  }
+
+  private static void addRow(LpSolver master, Cut cut) {
+    double norm = cut.norm();
+    master.addRows(
+        new SparseMatrix(
+            new int[] {0, cut.columns().length},
+            cut.columns(),
+            Arrays.stream(cut.values()).map(value -> value / norm).toArray()),
+        new double[] {0},
+        new double[] {Double.POSITIVE_INFINITY});
+  }
+
+  /** Keeps a group's cut if it raises the group's rate along the ray. */
+  private void add(GroupCut cut, double[] ray, LpSolver master) {
+    double[] row = new double[ray.length];
+    Arrays.setAll(row, j -> j < first.columns() ? -cut.minorant().slopes()[j] / unit : 0);
+    row[first.columns() + cut.group()] = 1;
+    Cut slope = Cut.dense(row, 0);
+    if (slope.violation(ray) > 0) {
+      rowOfCut.add(master.rows());
+      optimalityCuts.add(cut);
+      addRow(master, slope);
     }
   }
 
-  /** Adds the cuts of a direction. Empty if the search goes on. */
-  private Optional<End> follow(double[] direction, EngineLp scenarios) {
+  /** The optimality cuts with positive duals are the proof that nothing descends. */
+  private void keepBinding(double[] duals) {
+    for (int k = optimalityCuts.size() - 1; k >= 0; k--) {
+      if (duals[rowOfCut.get(k)] <= 0) {
+        optimalityCuts.remove(k);
+      }
+    }
+  }
+
+  /** Adds the cuts of a direction, given with the groups' rates. Empty if the search goes on. */
+  private Optional<End> follow(double[] ray, EngineLp scenarios, LpSolver master) {
+    double[] direction = Arrays.copyOf(ray, first.columns());
     double rate = first.cost(direction);
-    double terms = first.costUnit() + Math.abs(rate);
+    double terms = unit + Math.abs(rate);
     LinearModel solved = first;
     double[] duals = new double[0];
     for (int g = 0; g < groups.size(); g++) {
@@ -161,7 +183,7 @@ public final class Recession {
           LpSolver lp = scenarios.load(model);
           LpStatus status = lp.solve(stop);
           if (status != LpStatus.OPTIMAL) {
-            return withoutOptimum(status, lp, block, direction);
+            return withoutOptimum(status, lp, block, direction, master);
           }
           solved = model;
           duals = lp.duals();
@@ -177,17 +199,18 @@ public final class Recession {
           terms += Math.abs(slope * direction[j]);
         }
       }
-      optimalityCuts.add(new GroupCut(g, new Minorant(constant, slopes)));
+      add(new GroupCut(g, new Minorant(constant, slopes)), ray, master);
     }
     return rate < -NOISE * terms ? Optional.of(End.DESCENDS) : Optional.empty();
   }
 
   private Optional<End> withoutOptimum(
-      LpStatus status, LpSolver lp, Block block, double[] direction) {
+      LpStatus status, LpSolver lp, Block block, double[] direction, LpSolver master) {
     return switch (status) {
       case INFEASIBLE -> {
         feasibilityCuts.add(
             LagrangianCut.feasibility(block, lp.farkas(), direction).orElseThrow(this::failure));
+        addRow(master, feasibilityCuts.getLast());
         yield Optional.empty();
       }
       case UNBOUNDED -> Optional.of(End.DESCENDS);
