@@ -89,11 +89,6 @@ public final class BendersSolver implements Solver {
           1000,
           "The columns that strong branching tries at each node.");
 
-  // A single scenario gives one cut a round. Between these numbers of columns a MIP solver ends its
-  // proof sooner; with fewer the cuts suffice, and with more its LPs take too long.
-  private static final int SMALL_SCENARIO = 5_000;
-  private static final int LARGE_SCENARIO = 20_000;
-
   // With fewer scenarios, or fewer columns and rows in all of them, the extensive form is as quick.
   private static final int FEW_SCENARIOS = 8;
   private static final int SMALL_FORM = 30_000;
@@ -141,10 +136,7 @@ public final class BendersSolver implements Solver {
               new Recommendation(50, "the " + scenarios + " scenarios can be solved one by one"))
           : Optional.empty();
     }
-    int columns = scenarios > 1 ? 0 : program.tree().block(0).model().columns();
-    return columns > SMALL_SCENARIO && columns < LARGE_SCENARIO
-        ? Optional.empty()
-        : Optional.of(
+    return Optional.of(
             new Recommendation(90, "this kind of problem has a fast solver for its scenarios"));
   }
 

@@ -27,7 +27,7 @@ public final class BranchAndPriceSolver extends OneScenarioSolver {
   private static final Option<Integer> QUICK_START =
       Option.integer(
           "branch-and-price.quick-start",
-          20_000,
+          100_000,
           0,
           Integer.MAX_VALUE,
           "With this many flows (arcs times commodities) or more, a volume ascent comes before the first LP.");

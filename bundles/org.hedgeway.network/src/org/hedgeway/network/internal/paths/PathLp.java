@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.hedgeway.core.solver.Monitor;
 import org.hedgeway.core.solver.SolveContext;
 import org.hedgeway.core.structure.Cut;
 import org.hedgeway.engine.LpStatus;
@@ -37,6 +38,7 @@ final class PathLp implements NodeLp {
   private final Pricing pricing;
   private final DoubleSupplier cutoff;
   private final Stop stop;
+  private final Monitor monitor;
   private double[] lower;
   private double[] upper;
   private double[] point;
@@ -56,6 +58,7 @@ final class PathLp implements NodeLp {
     this.network = network;
     this.cutoff = cutoff;
     stop = context.stop();
+    monitor = context.monitor();
     master = new Master(network, Math.min(MOST_PERTURBATION, context.gap() / 100));
     pool = new RowPool(network, master, mostCuts);
     pricing = new Pricing(network);
@@ -86,9 +89,20 @@ final class PathLp implements NodeLp {
 
   @Override
   public LpStatus solve() {
+    bound = Double.NEGATIVE_INFINITY;
+    LpStatus status = generate();
+    if (status == LpStatus.FAILED) {
+      monitor.count("lpRestarts", 1);
+      master.forgetBasis();
+      status = generate();
+    }
+    return status;
+  }
+
+  /** Solves the master and adds paths and rows, until there are none or the cutoff is reached. */
+  private LpStatus generate() {
     double limit = cutoff.getAsDouble() / network.unit;
     boolean early = true;
-    bound = Double.NEGATIVE_INFINITY;
     for (int round = 1; round <= MOST_ROUNDS; round++) {
       rounds++;
       double enough = early ? limit + 1e-9 * Math.abs(limit) : Double.POSITIVE_INFINITY;
@@ -105,7 +119,7 @@ final class PathLp implements NodeLp {
         bound = value;
         reducedCosts = pricing.reducedCosts();
       }
-      if (bound >= limit) {
+      if (bound() >= cutoff.getAsDouble()) {
         return LpStatus.OPTIMAL;
       }
       // Purging only after progress rules out going round in circles.
@@ -130,7 +144,6 @@ final class PathLp implements NodeLp {
         early = end != End.CUTOFF;
       }
     }
-    master.forgetBasis();
     return stop.requested() ? LpStatus.STOPPED : LpStatus.FAILED;
   }
 

@@ -50,6 +50,9 @@ final class Pricing {
   private final int[] via;
   private final boolean[] settled;
 
+  /** The largest correction that was too small to make: a path may gain it at each node. */
+  private double uncorrected;
+
   private long work;
 
   Pricing(PathNetwork network) {
@@ -146,6 +149,7 @@ final class Pricing {
     double shortfall = weight * network.penalty[k];
     int end = network.destination[k];
     double limit = Math.min(dual, shortfall);
+    uncorrected = 0;
     if (subsidised[k]) {
       int onCycle = correctLabels(k, weight);
       if (onCycle >= 0) {
@@ -162,7 +166,7 @@ final class Pricing {
               ? trace(k, network.origin[k], end)
               : new Path(k, new int[0], network.penalty[k], false));
     }
-    return subsidised[k] ? least - graph.nodes() * LEAST_CORRECTION : least;
+    return least - graph.nodes() * uncorrected;
   }
 
   /** A*, among the paths that cost less than the limit. */
@@ -237,11 +241,15 @@ final class Pricing {
       int j = graph.head()[e];
       double tolls = demand * tollPerUnit[graph.arc()[e]] + toll[firstFlow + e];
       double reached = distance[i] + weight * costs[e] + tolls;
-      if (reached < distance[j] - LEAST_CORRECTION && j != network.origin[k] && j != i) {
-        distance[j] = reached;
-        via[j] = e;
-        settled[j] = false;
-        corrected = j;
+      if (reached < distance[j] && j != network.origin[k] && j != i) {
+        if (reached < distance[j] - LEAST_CORRECTION) {
+          distance[j] = reached;
+          via[j] = e;
+          settled[j] = false;
+          corrected = j;
+        } else {
+          uncorrected = Math.max(uncorrected, distance[j] - reached);
+        }
       }
     }
     work += 3 * (firstOut[i + 1] - firstOut[i]) + 5;

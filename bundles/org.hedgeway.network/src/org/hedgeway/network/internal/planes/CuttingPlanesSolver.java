@@ -78,15 +78,21 @@ public final class CuttingPlanesSolver extends OneScenarioSolver {
         && LoopOptions.allowsStrongInequalities(settings)
         && program.structure(PlainNetwork.class).isPresent()) {
       int mostCuts = settings.get(LoopOptions.MOST_CUTS);
-      return solve(program, context, new PathRelaxation(program, context, mostCuts));
+      CuttingLp paths = new PathRelaxation(program, context, mostCuts);
+      LpStatus status = Root.strengthen(program, context, paths);
+      if (status != LpStatus.FAILED) {
+        return conclude(program, context, paths, status);
+      }
+      context.monitor().note("An LP on paths failed numerically, so the engine took over.");
     }
     try (ArcLp lp = Root.inEngine(program, context)) {
-      return solve(program, context, lp);
+      return conclude(program, context, lp, Root.strengthen(program, context, lp));
     }
   }
 
-  private static Outcome solve(StochasticProgram program, SolveContext context, CuttingLp lp) {
-    LpStatus status = Root.strengthen(program, context, lp);
+  /** Reports what the last LP says beyond its bound. */
+  private static Outcome conclude(
+      StochasticProgram program, SolveContext context, CuttingLp lp, LpStatus status) {
     if (status == LpStatus.FAILED) {
       context.monitor().note("An LP failed numerically, so the cutting planes ended early.");
     }
