@@ -137,7 +137,7 @@ public final class BendersSolver implements Solver {
           : Optional.empty();
     }
     return Optional.of(
-            new Recommendation(90, "this kind of problem has a fast solver for its scenarios"));
+        new Recommendation(90, "this kind of problem has a fast solver for its scenarios"));
   }
 
   /** Whether the scenarios make up enough of the extensive form for decomposition to pay. */

@@ -60,8 +60,13 @@ class SparseSimplexTest {
     Arrays.setAll(columns, _ -> variable(random));
     for (int j = 0; j < columns.length; j++) {
       for (int p = byColumn.starts()[j]; p < byColumn.starts()[j + 1]; p++) {
-        simplex.addEntry(byColumn.indices()[p], byColumn.values()[p]);
+        simplex.addEntry(byColumn.indices()[p], byColumn.values()[p] - 1);
+        simplex.addEntry(byColumn.indices()[p], 1);
       }
+      // Entries add up, as those of a cycle over both directions of an arc do. These cancel.
+      int row = random.nextInt(model.rows());
+      simplex.addEntry(row, 1);
+      simplex.addEntry(row, -1);
       simplex.endColumn(columns[j], model.costs()[j], model.lower()[j], model.upper()[j]);
     }
     return columns;

@@ -54,9 +54,6 @@ final class Master {
   /** By arc: the index of its capacity row, or -1. */
   private final int[] capacityRow;
 
-  /** By row: the entry of the path that is being stated. */
-  private double[] sums = new double[0];
-
   Master(PathNetwork network, double perturbation) {
     this.network = network;
     this.perturbation = perturbation;
@@ -108,7 +105,6 @@ final class Master {
     for (Row row : rows) {
       state(row);
     }
-    sums = new double[commodities.length + rows.size()];
     for (int a = 0; a < lower.length; a++) {
       for (int p = first[flows + a]; p > 0; p = next[p]) {
         simplex.addEntry(entryRow[p], entryValue[p]);
@@ -239,17 +235,9 @@ final class Master {
         simplex.addEntry(capacityRow[a], -network.demand[k] / network.capacity[a]);
       }
       for (int p = first[base + e]; p > 0; p = next[p]) {
-        sums[entryRow[p]] -= entryValue[p];
+        simplex.addEntry(entryRow[p], -entryValue[p]);
       }
       hash = 8191 * hash + e;
-    }
-    for (int e : path.directions) {
-      for (int p = first[base + e]; p > 0; p = next[p]) {
-        if (Math.abs(sums[entryRow[p]]) > 1e-12) {
-          simplex.addEntry(entryRow[p], sums[entryRow[p]]);
-        }
-        sums[entryRow[p]] = 0;
-      }
     }
     simplex.endColumn(path, perturbed(path.cost, hash), 0, isOpen(path, upper) ? MOST_SHARE : 0);
   }

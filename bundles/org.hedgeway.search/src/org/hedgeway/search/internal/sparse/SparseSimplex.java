@@ -52,6 +52,7 @@ public final class SparseSimplex {
   // By row.
   private double[] rowLower = new double[64];
   private double[] rowUpper = new double[64];
+  private int[] lastEntry = new int[64];
   private double[] rho = new double[0];
   private double[] side = new double[0];
   private double[] column = new double[0];
@@ -81,17 +82,24 @@ public final class SparseSimplex {
     if (rows == rowLower.length) {
       rowLower = Arrays.copyOf(rowLower, 2 * rows);
       rowUpper = Arrays.copyOf(rowUpper, 2 * rows);
+      lastEntry = Arrays.copyOf(lastEntry, 2 * rows);
     }
     rowVariables.add(row);
     rowLower[rows] = low;
     rowUpper[rows] = high;
+    lastEntry[rows] = -1;
     row.index = rows;
     return rows++;
   }
 
-  /** Adds an entry to the column that is being stated. */
+  /** Adds to an entry of the column that is being stated. A row may come several times. */
   public void addEntry(int row, double value) {
-    byColumn.add(row, value);
+    if (lastEntry[row] >= byColumn.start[columns]) {
+      byColumn.value[lastEntry[row]] += value;
+    } else {
+      lastEntry[row] = byColumn.entries;
+      byColumn.add(row, value);
+    }
   }
 
   /** Ends the column that is being stated. */
