@@ -44,7 +44,11 @@ final class Passes {
     this.master = master;
     this.subproblems = subproblems;
     monitor = context.monitor();
-    choice = context.settings().get(Switches.CUT);
+    // An unbounded box has no middle, and a core point on its boundary gives wild duals.
+    boolean bounded =
+        IntStream.range(0, first.columns())
+            .allMatch(j -> Double.isFinite(first.upper()[j] - first.lower()[j]));
+    choice = bounded ? context.settings().get(Switches.CUT) : CutChoice.PLAIN;
     Infeasibility wanted = context.settings().get(Switches.INFEASIBILITY);
     infeasibility =
         program.structure(FixedCharge.class).flatMap(FixedCharge::withDummyArcs).isPresent()
@@ -129,8 +133,7 @@ final class Passes {
     double[] old = core;
     core = new double[old.length];
     for (int j = 0; j < core.length; j++) {
-      double range = first.upper()[j] - first.lower()[j];
-      double margin = Double.isFinite(range) ? INSIDE * range : 0;
+      double margin = INSIDE * (first.upper()[j] - first.lower()[j]);
       core[j] =
           Math.clamp((old[j] + point[j]) / 2, first.lower()[j] + margin, first.upper()[j] - margin);
     }

@@ -9,9 +9,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.hedgeway.benders.internal.Cases;
 import org.hedgeway.core.InputException;
+import org.hedgeway.core.program.Block;
+import org.hedgeway.core.program.Label;
+import org.hedgeway.core.program.ScenarioTree;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.run.Result;
 import org.hedgeway.core.run.Status;
+import org.hedgeway.engine.LinearModel;
+import org.hedgeway.engine.SparseMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -100,6 +105,33 @@ class AcceleratedTest {
       assertEquals(
           settings.equals(on), count(result, counter) > 0, settings + ": " + result.counters());
     }
+  }
+
+  /** min y + 3 x with x + y >= 4, where y has no upper bound. */
+  @Test
+  void takesPlainCutsWhereThereIsNoCorePoint() {
+    LinearModel.Builder first = new LinearModel.Builder();
+    first.column(1, 0, Double.POSITIVE_INFINITY, false);
+    LinearModel.Builder second = new LinearModel.Builder();
+    second
+        .add(second.column(3, 0, Double.POSITIVE_INFINITY, false), 1)
+        .endRow(4, Double.POSITIVE_INFINITY);
+    Block block =
+        new Block(
+            second.build(), new SparseMatrix(new int[] {0, 1}, new int[] {0}, new double[] {1}));
+    ScenarioTree tree =
+        new ScenarioTree(
+            List.of(new ScenarioTree.Node("s", ScenarioTree.ROOT, 1)),
+            s -> block,
+            j -> Label.of("x", "x"));
+    Result result =
+        Cases.solve(
+            new StochasticProgram("open", first.build(), List.of(Label.of("y", "y")), tree),
+            SOLVER,
+            "cut=magnanti-wong");
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(4, result.objective(), 1e-6);
+    assertEquals(0, count(result, "chosenCuts") + count(result, "chosenCutFallbacks"));
   }
 
   @Test
