@@ -77,6 +77,12 @@ class SampleTest extends Desk {
     assertArrayEquals(draws, demands(compile(saved)));
   }
 
+  /** Its draws sell 2 at 3 or 6 at 5, so it is worth 10 - 6 + (6 + 30) / 2. */
+  @Test
+  void theStoredStudyOfVersionOneOpensWithItsOwnDraws() {
+    assertOptimum(22, read(ROOT.resolve("tests/studies/program-1.hedgeway")));
+  }
+
   @Test
   void eachRandomStageBranchesByTheCount() {
     Path core = files(LONG_CORE, LONG_TIME, "INDEP UNIFORM| b obj 1 2| B need 2 6| c obj 3 4");

@@ -15,6 +15,9 @@ import org.hedgeway.ui.tables.internal.sheet.Refusal;
 
 /** A listing for a grid: filtered by its first column, sorted by any, and never edited. */
 final class ListingModel implements GridModel {
+  /** A longer text may be cut off in its cell. */
+  private static final int LONG_TEXT = 30;
+
   private Listing listing = Listing.empty("");
   private String filter = "";
   private String sortedBy = "";
@@ -128,7 +131,9 @@ final class ListingModel implements GridModel {
 
   @Override
   public String help(int row, int column) {
-    return row < 0 ? heading(column).text() : "";
+    return row < 0
+        ? heading(column).text()
+        : text(row, column).length() > LONG_TEXT ? text(row, column) : "";
   }
 
   @Override
