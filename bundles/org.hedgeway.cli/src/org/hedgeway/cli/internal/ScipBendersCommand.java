@@ -2,6 +2,7 @@ package org.hedgeway.cli.internal;
 
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
@@ -9,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.hedgeway.cli.internal.host.Exit;
 import org.hedgeway.cli.internal.host.PeakMemory;
 import org.hedgeway.cli.internal.output.Json;
+import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.run.Progress;
 import org.hedgeway.core.run.Request;
 import org.hedgeway.engine.Stop;
@@ -23,6 +25,9 @@ import picocli.CommandLine.Option;
 final class ScipBendersCommand implements Callable<Integer> {
   private static final double GRACE_SECONDS = 5;
   private static final long TICK_NANOSECONDS = 20_000_000;
+
+  /** With more first-stage columns in a scenario, SCIP 10.0.0 corrupts its heap. */
+  private static final int MOST_LINKED_COLUMNS = 100;
 
   private final Toolbox toolbox;
 
@@ -52,15 +57,21 @@ final class ScipBendersCommand implements Callable<Integer> {
             .read(files.input(), files.scenarios(), files.format(), set.settings(), _ -> {});
     Path index = folder.resolve("problem.smps");
     toolbox.studies().write(study, index);
-    JsonObject json = watch(index, request);
+    StochasticProgram program = toolbox.studies().compile(study, set.settings());
+    long linked = Arrays.stream(program.tree().block(0).linking().indices()).distinct().count();
+    JsonObject json = watch(index, request, linked > MOST_LINKED_COLUMNS);
     json.addProperty("checked", false);
     json.add("peakMemoryBytes", Json.amount(PeakMemory.bytes()));
     toolbox.terminal().out().println(Json.text(json));
     return Exit.OK;
   }
 
-  /** SCIP heeds no limit while it reads, and its copies for the scenarios can fill the machine. */
-  private JsonObject watch(Path index, Request request) {
+  /**
+   * SCIP heeds no limit while it reads, and its copies for the scenarios can fill the machine.
+   *
+   * @param unsound whether an overrun may be a hang of that kind, which is no honest time-out
+   */
+  private JsonObject watch(Path index, Request request, boolean unsound) {
     long start = System.nanoTime();
     double patience = request.timeLimit() + GRACE_SECONDS;
     double memory = 0.8 * Runtime.getRuntime().maxMemory() / jobs;
@@ -82,6 +93,10 @@ final class ScipBendersCommand implements Callable<Integer> {
         json.addProperty("status", "unknown");
         json.addProperty("seconds", (System.nanoTime() - start) * 1e-9);
         json.addProperty("abandoned", full ? "it ran out of memory" : "it overran its time limit");
+        if (unsound && !full) {
+          json.addProperty("status", "crashed");
+          json.addProperty("abandoned", "it seems to hang, so no ratio counts this instance");
+        }
         return json;
       }
       LockSupport.parkNanos(TICK_NANOSECONDS);
