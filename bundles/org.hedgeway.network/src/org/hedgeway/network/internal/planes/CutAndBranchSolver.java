@@ -82,7 +82,7 @@ public final class CutAndBranchSolver extends OneScenarioSolver {
       if (context.stop().requested()) {
         return Outcome.FINISHED;
       }
-      model = lp.relaxation().strengthened();
+      model = MipModel.of(program, lp.relaxation().strengthened());
     }
     Monitor monitor = context.monitor();
     monitor.count("mipRows", model.rows());
