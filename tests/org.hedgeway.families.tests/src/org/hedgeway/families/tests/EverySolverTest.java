@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hedgeway.core.Plugins;
@@ -13,8 +14,10 @@ import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.run.Request;
 import org.hedgeway.core.run.Result;
+import org.hedgeway.core.run.RunListener;
 import org.hedgeway.core.run.Status;
 import org.hedgeway.core.solver.Solver;
+import org.hedgeway.engine.Stop;
 import org.hedgeway.model.interdiction.Interdiction;
 import org.hedgeway.model.location.Customer;
 import org.hedgeway.model.location.FacilityLocation;
@@ -71,6 +74,21 @@ class EverySolverTest {
               .compile(sample.problem, Installed.settings("location.total-capacity=false"));
       assertEquals(0, plain.firstStage().rows());
       check(sample, Installed.solve(plain, request), true, "no row, seed " + seed);
+    }
+  }
+
+  /** The stop comes after it has been asked for so many times, which is anywhere in an oracle. */
+  @ParameterizedTest
+  @ValueSource(strings = {"location", "interdiction"})
+  void whatIsSaidAtAnyStopIsTrue(String family) {
+    for (int seed = 0; seed < 3 * Installed.SEEDS; seed++) {
+      Sample sample = Sample.of(family, seed);
+      AtomicInteger patience = new AtomicInteger(seed * seed / 8);
+      Stop stop = Stop.when(() -> patience.decrementAndGet() < 0);
+      Result result =
+          Installed.RUNNER.solve(
+              sample.program, Installed.exactly("benders"), stop, RunListener.NONE);
+      check(sample, result, false, "seed " + seed);
     }
   }
 

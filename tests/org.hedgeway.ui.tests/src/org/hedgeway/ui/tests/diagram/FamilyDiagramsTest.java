@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Table;
 import org.hedgeway.model.location.FacilityLocation;
 import org.hedgeway.model.study.Element;
 import org.hedgeway.ui.diagram.internal.scene.Scene;
+import org.hedgeway.ui.diagram.internal.scene.Usage;
 import org.hedgeway.ui.tests.driver.MenuEntry;
 import org.hedgeway.ui.tests.driver.Pointer;
 import org.hedgeway.ui.tests.driver.Ui;
@@ -74,6 +75,15 @@ class FamilyDiagramsTest {
     Ui.await("a stale run", () -> diagram.canvas().scene().design().stale());
     assertEquals(
         Scene.Kind.EXISTING, diagram.scene().places().get(diagram.element("Murcia")).mark().kind());
+
+    Ui.run(() -> diagram.context().select(List.of(diagram.element("León"))));
+    diagram.awaitSelection("León");
+    new MenuEntry(diagram.canvas()::getMenu, List.of("Forbidden")).click();
+    bot.command("org.hedgeway.ui.solve.solve");
+    diagram.choose("Against Run 1");
+    assertEquals(
+        Usage.Difference.ONLY_COMPARED,
+        diagram.scene().decision(diagram.element("León")).difference());
   }
 
   @Test
