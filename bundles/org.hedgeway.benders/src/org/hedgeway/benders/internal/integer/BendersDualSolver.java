@@ -41,7 +41,7 @@ public final class BendersDualSolver implements Solver {
   private static final Option<Preset> PRESET =
       Option.choice(
           "bdd.preset",
-          Preset.BDD3,
+          Preset.BDD4,
           "The root's cuts: classical (bd), also strengthened (bdd1), also Lagrangian (bdd3); bdd2 and bdd4 are bdd1 and bdd3 with partial integrality; ldd is the Lagrangian dual baseline.");
   private static final Option<Boolean> ROOT_ONLY =
       Option.flag("bdd.root-only", false, "Whether to end with the root's bound and design.");
@@ -50,6 +50,11 @@ public final class BendersDualSolver implements Solver {
           "bdd.strong",
           true,
           "Whether the scenarios' LPs have the rows that tighten them, such as a limit for each commodity on each arc.");
+  private static final Option<Boolean> WAIT_AND_SEE =
+      Option.flag(
+          "bdd.wait-and-see",
+          true,
+          "Whether the Lagrangian cuts begin with one from each scenario's own best design. The published method has none.");
   private static final Option<Boolean> FIXING =
       Option.flag(
           "bdd.fixing",
@@ -125,6 +130,7 @@ public final class BendersDualSolver implements Solver {
         PRESET,
         ROOT_ONLY,
         STRONG,
+        WAIT_AND_SEE,
         FIXING,
         LIFT_FEASIBILITY,
         MIP_GAP,
@@ -178,6 +184,7 @@ public final class BendersDualSolver implements Solver {
         new DualPlan(
             new DualPlan.Root(
                 preset.cuts,
+                settings.get(WAIT_AND_SEE),
                 settings.get(ROOT_GAP),
                 settings.get(ROOT_ROUNDS),
                 seconds > 0 ? seconds : Double.POSITIVE_INFINITY),

@@ -1,8 +1,10 @@
 package org.hedgeway.decomposition.internal.dual;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hedgeway.core.program.ScenarioTree;
 import org.hedgeway.core.solver.Monitor;
 import org.hedgeway.core.solver.SolveContext;
 import org.hedgeway.decomposition.internal.Benders;
@@ -71,11 +73,30 @@ public final class BendersDual extends IntegerLShaped {
       boolean liftable = parts.firstStage().hasIntegers() || parts.program().hasIntegerRecourse();
       for (Cuts kind : List.of(Cuts.STRENGTHENED, Cuts.LAGRANGIAN)) {
         if (liftable && kind.compareTo(last) <= 0) {
+          if (kind == Cuts.LAGRANGIAN && dual.root().waitAndSee() && !rounds.isOver(bound)) {
+            addWaitAndSeeCuts(parts, rounds);
+          }
           bound = phase(parts, rounds, kind, bound);
         }
       }
       return Region.ALL.raised(bound);
     }
+  }
+
+  /**
+   * With the slopes -f each scenario chooses its own design at the true price. These cuts lift the
+   * master to the wait-and-see value in one round, which ascents from the LP's slopes take long to.
+   */
+  private static void addWaitAndSeeCuts(Benders.Parts parts, DualRounds rounds) {
+    ScenarioTree tree = parts.program().tree();
+    double[] slopes = Arrays.stream(parts.firstStage().costs()).map(cost -> -cost).toArray();
+    List<DualWorker.Request> requests =
+        IntStream.range(0, tree.size())
+            .filter(s -> tree.probability(s) > 0)
+            .mapToObj(s -> new DualWorker.Request(s, Cuts.JOINT_DUAL, slopes))
+            .toList();
+    rounds.learn(rounds.ask(requests));
+    parts.context().monitor().count("waitAndSeeCuts", requests.size());
   }
 
   /** Adds cuts of one kind at the master's optimum until they stop paying. Returns the bound. */

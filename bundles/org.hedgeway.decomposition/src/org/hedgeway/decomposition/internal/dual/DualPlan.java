@@ -22,11 +22,13 @@ public record DualPlan(Root root, Copies copies, Steps steps, int poolRepeats)
   /**
    * The work before the tree.
    *
+   * @param waitAndSee whether the Lagrangian phase opens with the cuts whose slopes are -f
    * @param gap the root is left at this relative gap
    * @param rounds the most rounds of a phase
    * @param seconds after which no round is begun
    */
-  public record Root(Cuts cuts, double gap, int rounds, double seconds) implements Serializable {}
+  public record Root(Cuts cuts, boolean waitAndSee, double gap, int rounds, double seconds)
+      implements Serializable {}
 
   /**
    * How a scenario's MIP is set up and solved.

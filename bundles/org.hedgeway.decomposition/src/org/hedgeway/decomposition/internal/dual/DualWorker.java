@@ -105,14 +105,22 @@ final class DualWorker implements ScenarioExecutor.Worker<DualWorker.Request, Du
   private List<Minorant> evaluate(Request request) {
     DualPlan.Copies rules = plan.copies();
     double[] multipliers = request.vector();
-    return ascend(
-            new Subject(request.scenario(), false),
+    Subject subject = new Subject(request.scenario(), false);
+    Optional<Minorant> cut =
+        ascend(
+            subject,
             new DualPlan.Copies(true, false, false, false, rules.gap(), rules.tree()),
             new double[multipliers.length],
             multipliers,
-            0)
-        .stream()
-        .toList();
+            0);
+    cut.ifPresent(found -> remember(subject, found));
+    return cut.stream().toList();
+  }
+
+  private void remember(Subject subject, Minorant cut) {
+    List<Minorant> past = cuts.computeIfAbsent(subject, _ -> new ArrayList<>());
+    past.add(cut);
+    past.subList(0, Math.max(0, past.size() - KEPT_CUTS)).clear();
   }
 
   private List<Minorant> separate(Request request) {
@@ -174,8 +182,7 @@ final class DualWorker implements ScenarioExecutor.Worker<DualWorker.Request, Du
     if (lifted.isEmpty()) {
       return List.of(classical);
     }
-    past.add(lifted.get());
-    past.subList(0, Math.max(0, past.size() - KEPT_CUTS)).clear();
+    remember(subject, lifted.get());
     tally.add(
         (lagrangian ? "lagrangian" : "strengthened") + (elastic ? "FeasibilityCuts" : "Cuts"), 1);
     return plan.copies().fixing() ? List.of(lifted.get(), classical) : List.of(lifted.get());

@@ -43,6 +43,7 @@ class BendersDualTest {
     "preset=bd, 98.1944",
     "preset=bdd3 strong=false, 127",
     "preset=bdd3 lift-feasibility=true, 127",
+    "preset=bdd3 strong=false wait-and-see=false, 127",
     "preset=bdd3 fixing=true, 127",
     "preset=ldd root-rounds=1, 102.75",
     "preset=ldd, 127"
@@ -71,12 +72,21 @@ class BendersDualTest {
 
   @Test
   void findsDesignsAtTheRootOnlyThroughThePool() {
-    Result with = solve(Programs.t4(), EXACT_ROOT + "pool-repeats=3");
+    Result with = solve(Programs.t4(), EXACT_ROOT + "preset=bdd3 pool-repeats=3");
     assertProves(127, with, "");
     assertTrue(count(with, "poolIncumbents") > 0);
-    Result without = solve(Programs.t4(), EXACT_ROOT + "pool-repeats=0");
+    Result without = solve(Programs.t4(), EXACT_ROOT + "preset=bdd3 pool-repeats=0");
     assertEquals(Status.UNKNOWN, without.status());
     assertEquals(0, count(without, "poolDesigns"));
+  }
+
+  @Test
+  void reachesTheWaitAndSeeValueBeforeAnyAscent() {
+    String oneStep = EXACT_ROOT + "strong=false root-rounds=1 steps=1 wait-and-see=";
+    Result with = solve(Programs.t4(), oneStep + true);
+    assertTrue(with.bound() >= 102.75 - 1e-6, "bound " + with.bound());
+    assertEquals(3, count(with, "waitAndSeeCuts"));
+    assertEquals(0, count(solve(Programs.t4(), oneStep + false), "waitAndSeeCuts"));
   }
 
   @Test
@@ -95,7 +105,7 @@ class BendersDualTest {
             binary(0, 0),
             covering(false, row(1), row(1, -1, 1, 0), row(-1, 1, 1, 0)),
             covering(false, row(1), row(1, 1, 1, 1), row(-1, -1, 1, -1)));
-    assertEquals(0, solve(program, EXACT_ROOT).bound(), 1e-6);
+    assertEquals(0, solve(program, EXACT_ROOT + "preset=bdd3").bound(), 1e-6);
     assertProves(0.5, solve(program, "preset=bdd3"), "");
   }
 

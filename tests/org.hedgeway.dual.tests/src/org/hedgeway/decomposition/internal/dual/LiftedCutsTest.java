@@ -53,7 +53,8 @@ class LiftedCutsTest {
   private static final Steps SUBGRADIENT = new Steps(Update.SUBGRADIENT, 10, 0, 0.001);
 
   private static DualWorker worker(StochasticProgram program, Copies copies, Steps steps) {
-    DualPlan plan = new DualPlan(new DualPlan.Root(Cuts.LAGRANGIAN, 0, 1, NONE), copies, steps, 0);
+    DualPlan plan =
+        new DualPlan(new DualPlan.Root(Cuts.LAGRANGIAN, false, 0, 1, NONE), copies, steps, 0);
     return new DualWorker.Factory(plan, copies.strong() ? OracleChoice.Standard.ENGINE : Forms.WEAK)
         .create(program, Runs.ENGINE, Stop.NEVER);
   }
