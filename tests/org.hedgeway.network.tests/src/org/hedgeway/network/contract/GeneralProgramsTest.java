@@ -74,6 +74,42 @@ class GeneralProgramsTest {
     }
   }
 
+  /**
+   * Sell {@code y <= gain z} at 1 a unit. The scenario needs {@code x >= use z} of a stock of 1,
+   * and z has a limit of its own.
+   */
+  private static Problem lever(double gain, double use, double limit) {
+    LinearModel.Builder first = new LinearModel.Builder();
+    first.add(first.column(-1, 0, INF, false), 1);
+    first.add(first.column(0, 0, limit, false), -gain).endRow(-INF, 0);
+    LinearModel.Builder model = new LinearModel.Builder();
+    model.add(model.column(0, 0, 1, false), 1).endRow(0, INF);
+    Block block =
+        new Block(
+            model.build(), new SparseMatrix(new int[] {0, 1}, new int[] {1}, new double[] {-use}));
+    return Problem.of(
+        "lever of " + gain + " that uses " + use + " up to " + limit,
+        new StochasticProgram(
+            "lever",
+            first.build(),
+            List.of(Label.of("y", "amounts"), Label.of("z", "amounts")),
+            new ScenarioTree(
+                List.of(new ScenarioTree.Node("only", ScenarioTree.ROOT, 1)),
+                _ -> block,
+                _ -> Label.of("x", "amounts"))),
+        _ -> -gain * Math.min(limit, 1 / use));
+  }
+
+  /** A unit step in y breaks a limit by less than an engine's tolerance. */
+  @ParameterizedTest
+  @CsvSource({"1e6, 1e-4, Infinity", "1e10, 1, Infinity", "1e11, 1e-3, 1"})
+  void bendersTakesNoToleranceForAWayDown(double gain, double use, double limit) {
+    for (String engine : List.of("scip", "highs")) {
+      Contract.check(
+          lever(gain, use, limit), Request.defaults().withSolver("benders").withEngine(engine));
+    }
+  }
+
   @Test
   void autoLeavesASmallProgramToTheExtensiveForm() {
     assertEquals(

@@ -41,6 +41,12 @@ public final class Recession {
   /** A rate of cost this small beside its terms is rounding error. */
   private static final double NOISE = 1e-9;
 
+  /** An entry of a direction in the unit box that is smaller than this is a zero. */
+  private static final double ZERO = 1e-14;
+
+  /** A side of this size is well above any engine's tolerance. */
+  private static final double VISIBLE = 1e-5;
+
   private final StochasticProgram program;
   private final LinearModel first;
   private final List<Cluster> groups;
@@ -163,7 +169,13 @@ public final class Recession {
 
   /** Adds the cuts of a direction, given with the groups' rates. Empty if the search goes on. */
   private Optional<End> follow(double[] ray, EngineLp scenarios, LpSolver master) {
-    double[] direction = Arrays.copyOf(ray, first.columns());
+    double[] direction = new double[first.columns()];
+    Arrays.setAll(
+        direction,
+        j ->
+            Math.abs(ray[j]) < ZERO
+                ? 0
+                : Math.clamp(ray[j], cone(first.lower()[j]), cone(first.upper()[j])));
     double rate = first.cost(direction);
     double terms = unit + Math.abs(rate);
     LinearModel solved = first;
@@ -174,7 +186,9 @@ public final class Recession {
       for (int scenario : groups.get(g).scenarios()) {
         Block whole = blocks.of(scenario);
         Block block = new Block(whole.model(), whole.linking());
-        LinearModel model = new Block(cone(block.model()), block.linking()).at(direction);
+        LinearModel model =
+            new Block(cone(block.model()), block.linking())
+                .at(stretched(direction, block.linking()));
         if (stop.requested()) {
           return Optional.of(End.STOPPED);
         }
@@ -201,7 +215,48 @@ public final class Recession {
       }
       add(new GroupCut(g, new Minorant(constant, slopes)), ray, master);
     }
-    return rate < -NOISE * terms ? Optional.of(End.DESCENDS) : Optional.empty();
+    return rate < -NOISE * terms && keepsFirstStageRows(direction)
+        ? Optional.of(End.DESCENDS)
+        : Optional.empty();
+  }
+
+  /**
+   * A multiple of the direction at which the engine overlooks no side of a scenario. The LP is
+   * homogeneous, so its duals and rays are the same there.
+   */
+  private static double[] stretched(double[] direction, SparseMatrix linking) {
+    double least = VISIBLE;
+    for (int i = 0; i < linking.rows(); i++) {
+      double side = Math.abs(linking.dot(i, direction));
+      if (side < least && side > NOISE * terms(linking, i, direction)) {
+        least = side;
+      }
+    }
+    double factor = Math.min(VISIBLE / least, 1 / NOISE);
+    return Arrays.stream(direction).map(entry -> factor * entry).toArray();
+  }
+
+  /**
+   * A row that is missed by little at each step is broken in the end, so no tolerance is absolute.
+   */
+  private boolean keepsFirstStageRows(double[] direction) {
+    for (int i = 0; i < first.rows(); i++) {
+      double activity = first.matrix().dot(i, direction);
+      double slack = NOISE * terms(first.matrix(), i, direction);
+      if (activity < cone(first.rowLower()[i]) - slack
+          || activity > cone(first.rowUpper()[i]) + slack) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static double terms(SparseMatrix matrix, int row, double[] direction) {
+    double sum = 0;
+    for (int p = matrix.starts()[row]; p < matrix.starts()[row + 1]; p++) {
+      sum += Math.abs(matrix.values()[p] * direction[matrix.indices()[p]]);
+    }
+    return sum;
   }
 
   private Optional<End> withoutOptimum(
