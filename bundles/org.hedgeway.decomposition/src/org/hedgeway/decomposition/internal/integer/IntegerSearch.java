@@ -39,6 +39,7 @@ final class IntegerSearch extends BendersSearch {
     DoublePredicate removed = _ -> patience.alternate() && separates(cuts);
     double bound = pricer.relax(design, cuts, removed);
     if (bound >= cutoff() || removed.test(bound)) {
+      parts.context().monitor().count("separatedDesigns", bound < cutoff() ? 1 : 0);
       return CompletableFuture.completedFuture(new Judgement(cuts, bound));
     }
     if (!patience.postpone()

@@ -84,24 +84,25 @@ class IntegerLShapedTest {
   }
 
   /** The root's optimum is fractional, so the tree meets designs whose LP cuts it lacks. */
-  @ParameterizedTest
-  @ValueSource(strings = {"lshaped.alternate=true", "lshaped.postpone=true"})
-  void solvesFewerMipsByWaiting(String option) {
-    String neither = "lshaped.alternate=false lshaped.postpone=false ";
-    long lazy = 0;
-    long eager = 0;
+  @Test
+  void solvesFewerMipsByWaiting() {
+    long separated = 0;
+    long postponed = 0;
+    long saved = 0;
     for (int seed = 0; seed < 4; seed++) {
       StochasticProgram program = Programs.servers(seed);
-      Result always = Runs.solve(program, SOLVER, neither);
-      Result waiting = Runs.solve(program, SOLVER, neither + option);
+      Result eager = Runs.solve(program, SOLVER, "lshaped.alternate=false lshaped.postpone=false");
+      Result lazy = Runs.solve(program, SOLVER, "");
       double optimum = Runs.solve(program, "extensive", "").objective();
-      assertProves(optimum, always, "seed " + seed);
-      assertProves(optimum, waiting, "seed " + seed);
-      assertEquals(0, count(always, "postponedDesigns"));
-      eager += count(always, "mipDesigns");
-      lazy += count(waiting, "mipDesigns");
+      assertProves(optimum, eager, "seed " + seed);
+      assertProves(optimum, lazy, "seed " + seed);
+      assertEquals(0, count(eager, "separatedDesigns") + count(eager, "postponedDesigns"));
+      separated += count(lazy, "separatedDesigns");
+      postponed += count(lazy, "postponedDesigns");
+      saved += count(eager, "mipDesigns") - count(lazy, "mipDesigns");
     }
-    assertTrue(lazy < eager, lazy + " against " + eager);
+    assertTrue(separated > 0 && postponed > 0, separated + " and " + postponed);
+    assertTrue(saved > 0, "saved " + saved);
   }
 
   @ParameterizedTest
@@ -109,7 +110,11 @@ class IntegerLShapedTest {
   void handlesAScenarioThatIsInfeasibleOnlyInIntegers(String solver) {
     Result result = Runs.solve(Programs.of(binary(10), ODD), solver, "");
     assertProves(11, result, solver);
-    assertTrue(count(result, "noGoodCuts") + count(result, "lagrangianCuts") > 0);
+    // Lifted cuts see the integers at the root already.
+    String plain = solver.equals(SOLVER) ? "" : "bdd.preset=bd";
+    Result fromLps = Runs.solve(Programs.of(binary(10), ODD), solver, plain);
+    assertProves(11, fromLps, solver);
+    assertTrue(count(fromLps, "noGoodCuts") > 0);
     Block even = covering(true, row(1), row(-1, 2, 0), row(1, -2, 0));
     assertProves(NONE, Runs.solve(Programs.of(binary(10), ODD, even), solver, ""), solver);
   }
