@@ -24,6 +24,9 @@ public final class ScenarioMip {
   /** The tree is no longer tried once it has failed this many times more than it has finished. */
   private static final int PATIENCE = 3;
 
+  /** The share by which an engine's tolerances may put its bound above a solution's cost. */
+  private static final double DOUBT = 1e-5;
+
   /**
    * What is known of a MIP.
    *
@@ -96,8 +99,11 @@ public final class ScenarioMip {
     if (solution != null && result.objective() < best) {
       solutions.add(solution);
     }
-    // A solution in hand outweighs the engine's word.
-    double bound = Math.min(Math.max(first.bound(), result.bound()), Math.min(best, known));
+    // A solution in hand below the engine's bound refutes that bound, and is no proof itself.
+    double held = Math.min(best, known);
+    boolean refuted = result.bound() > held + DOUBT * (Math.abs(held) + model.costUnit());
+    double bound =
+        Math.min(refuted ? first.bound() : Math.max(first.bound(), result.bound()), held);
     return new Answer(bound, solutions);
   }
 

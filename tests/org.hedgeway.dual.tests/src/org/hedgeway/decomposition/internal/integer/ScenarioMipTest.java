@@ -8,10 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.program.VariableBounds;
+import org.hedgeway.engine.Engine;
 import org.hedgeway.engine.LinearModel;
+import org.hedgeway.engine.LpSolver;
+import org.hedgeway.engine.MipListener;
+import org.hedgeway.engine.MipResult;
+import org.hedgeway.engine.MipSettings;
 import org.hedgeway.engine.Stop;
 import org.junit.jupiter.api.Test;
 
@@ -125,6 +131,46 @@ class ScenarioMipTest {
     model.endRow(1, 1);
     assertEquals(NONE, solve(model.build(), ScenarioMip.EXACT, NONE).bound());
     assertEquals(1, counts.get("engineMips"));
+  }
+
+  /** An engine that gives this result for every MIP. */
+  private record Mistaken(MipResult result) implements Engine {
+    @Override
+    public String id() {
+      return "mistaken";
+    }
+
+    @Override
+    public Optional<String> whyUnavailable() {
+      return Optional.empty();
+    }
+
+    @Override
+    public LpSolver lp(LinearModel model) {
+      return Runs.ENGINE.lp(model);
+    }
+
+    @Override
+    public MipResult mip(LinearModel model, MipSettings settings, Stop stop, MipListener listener) {
+      return result;
+    }
+  }
+
+  /** The optimum is 2 and a solution of cost 3 is known, which refutes both of these results. */
+  @Test
+  void takesNoBoundFromAnEngineThatASolutionRefutes() {
+    LinearModel.Builder builder = new LinearModel.Builder();
+    builder.add(builder.column(1, 0, 5, true), 2).endRow(3, NONE);
+    LinearModel model = builder.build();
+    MipResult none = new MipResult(MipResult.End.INFEASIBLE, null, NONE, NONE, 0);
+    MipResult worse = new MipResult(MipResult.End.OPTIMAL, row(4), 4, 4, 0);
+    for (MipResult wrong : new MipResult[] {none, worse}) {
+      double bound =
+          new ScenarioMip(new Mistaken(wrong), Stop.NEVER, false, (_, _) -> {})
+              .solve(model, VariableBounds.NONE, ScenarioMip.EXACT, 3)
+              .bound();
+      assertTrue(bound <= 2, wrong.end() + " gave the bound " + bound);
+    }
   }
 
   @Test
