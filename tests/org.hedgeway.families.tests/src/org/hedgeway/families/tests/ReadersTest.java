@@ -133,6 +133,9 @@ class ReadersTest {
       textBlock =
           """
           intd_arc7.txt | 10 20 0.8 0.3/20 30 0.5 | line 2: the arc has 3 fields, not 4
+          intd_arc7.txt | 10 20 0.3/20 30 0.5 0.1 | line 1: the arc has 3 fields, not 4
+          intd_arc7.txt | 10 20 0,8 0,3           | line 1: the reliability is '0,8', which is not a number
+          intd_arc7.txt | 10;20;0.8;0.3           | line 1: the arc has 1 field, not 4
           intd_arc7.txt | 10 20 0.3 0.8           | line 1: a sensor would raise the reliability from '0.3' to '0.8'
           intd_arc7.txt | 10 20 80 30             | line 1: the reliability is '80', which is too large. Give a number from 0 to 1.
           arcgain7.txt  | 20 30 0.5/1.5 30 0.1    | line 2: the tail is '1.5', which is no node

@@ -64,7 +64,7 @@ public final class SnipFormat implements FileFormat {
     int fields = lines.isEmpty() ? 0 : Fields.numbers(lines.getFirst());
     boolean even = lines.stream().allMatch(line -> Fields.numbers(line) == fields);
     if (fields == 4 && even
-        || fields > 0 && (isCalled(input, SENSOR_FILE) || isCalled(input, ARC_FILE))) {
+        || !head.isEmpty() && (isCalled(input, SENSOR_FILE) || isCalled(input, ARC_FILE))) {
       return Match.PROBLEM;
     }
     return fields == 3 && even ? Match.SCENARIOS : Match.NONE;

@@ -43,7 +43,9 @@ public final class DowFormat implements FileFormat {
         head.size() > 1
             && head.stream().allMatch(line -> Fields.numbers(line) == 3)
             && !head.getFirst().matches("\\S+ +0 .*");
-    if (isTitle(head.getFirst()) || first == 3 && !triples) {
+    // Nor is a first line that ends in a fraction, such as a probability, a line of sizes.
+    boolean sizes = first == 3 && !triples && !head.getFirst().matches(".* 0?\\.\\d*[1-9]\\d*");
+    if (isTitle(head.getFirst()) || sizes) {
       return Match.PROBLEM;
     }
     return first == 1 && head.size() > 1 && Fields.numbers(head.get(1)) > 1
