@@ -33,9 +33,14 @@ public record SmpsFiles(Path core, Path time, Path stoch) {
     List<String> words = new ArrayList<>();
     try (TextInput input = TextInput.openUnpacking(file)) {
       while (words.size() < 4 && input.nextLine()) {
-        if (!input.field(0).startsWith("*")) {
-          words.add(input.field(0).toUpperCase(Locale.ROOT));
+        if (input.field(0).startsWith("*")) {
+          continue;
         }
+        // Other formats open with lines "KEY : value", and share some keys with MPS.
+        if (!words.isEmpty() && input.fields() > 1 && input.field(1).equals(":")) {
+          return Kind.OTHER;
+        }
+        words.add(input.field(0).toUpperCase(Locale.ROOT));
       }
     } catch (InputException e) {
       // What was read before the fault decides. Reading the file will name the fault.

@@ -221,7 +221,7 @@ class BadInputTest {
     InputException unknown =
         assertThrows(
             InputException.class,
-            () -> Reading.STUDIES.read(input, null, "mps", Settings.DEFAULTS, _ -> {}));
+            () -> Reading.STUDIES.read(input, null, "gml", Settings.DEFAULTS, _ -> {}));
     assertTrue(unknown.getMessage().contains("dow"));
   }
 
