@@ -24,9 +24,22 @@ import org.hedgeway.engine.Stop;
  * gap is then no longer met, the search is repeated with strict tolerances, and after that the
  * domain of the column at fault is split in three: below its rounded value, at it, and above it. A
  * fixed column cannot leak, so this ends with a true proof.
+ *
+ * <p>A badly scaled model reaches the library in the units of a {@link Scaling}. If it is unsafe
+ * even then, the library's search only supplies solutions, and each box is bounded by a verified
+ * LP.
  */
 public final class VerifiedMip {
   private static final double FEASIBILITY = 1e-9;
+
+  /**
+   * A scaled model's solution that misses a row by more than rounding error is solved for again.
+   */
+  private static final double SCALED_FEASIBILITY = 1e-12;
+
+  private static final String TOO_WIDE =
+      "The model's numbers span too many magnitudes for a proof. Choose units that bring them"
+          + " closer, or leave out the smallest quantities.";
 
   /** Typical costs within this range are left as they are. Others are brought to the middle one. */
   private static final double[] ORDINARY_COST = {0x1p-4, 0x1p4, 0x1p16};
@@ -41,6 +54,11 @@ public final class VerifiedMip {
   private final Stop stop;
   private final MipListener listener;
   private final double unit;
+  private final @Nullable Scaling scaling;
+
+  /** Whether the bounds of the library's search, and its claims of infeasibility, are believed. */
+  private final boolean trusted;
+
   private final Deque<Part> open = new ArrayDeque<>();
   private double @Nullable [] best;
   private double bestCost = Double.POSITIVE_INFINITY;
@@ -59,7 +77,11 @@ public final class VerifiedMip {
     this.settings = settings;
     this.stop = stop;
     this.listener = listener;
-    double typical = Models.costUnit(original);
+    Scaling units = Scaling.isSafe(original) ? null : new Scaling(original);
+    LinearModel scaled = units == null ? original : units.apply(original);
+    scaling = units;
+    trusted = units == null || Scaling.isSafe(scaled);
+    double typical = Models.costUnit(scaled);
     unit =
         typical < ORDINARY_COST[0] || typical > ORDINARY_COST[2] ? typical / ORDINARY_COST[1] : 1;
     double[] lower = original.lower().clone();
@@ -112,6 +134,9 @@ public final class VerifiedMip {
       } else if (part.strict) {
         split(part, bound, solution);
       } else {
+        if (!trusted) {
+          seekSolutions(bound);
+        }
         open.push(new Part(part.lower, part.upper, bound, true));
       }
     }
@@ -123,6 +148,11 @@ public final class VerifiedMip {
     LinearModel box = model.withBounds(part.lower, part.upper);
     if (Bounds.cross(box)) {
       return bare(MipResult.End.INFEASIBLE);
+    }
+    if (!trusted) {
+      listener.progress(unit * overallBound(part.bound), nodes);
+      nodes++;
+      return asLp(box).orElseThrow(() -> new EngineException(TOO_WIDE));
     }
     if (box.columns() == 0 || part.strict && freeIntegers(part).findAny().isEmpty()) {
       return asLp(box)
@@ -152,15 +182,67 @@ public final class VerifiedMip {
         };
     LinearModel exact = Models.substituted(Models.uncrossed(box));
     try {
-      return plausible(search.run(exact, narrower, part.strict, stop, relay), box);
+      return plausible(run(exact, narrower, part.strict, relay), box);
     } catch (EngineException firstFailure) {
       if (freeIntegers(part).findAny().isEmpty()) {
         // The verified LP tries other settings, and can tell infeasible from unbounded by itself.
         return asLp(box).orElseThrow(() -> firstFailure);
       }
       // Large numbers can defeat the strict tolerances, as small ones do the usual.
-      return plausible(search.run(exact, narrower, !part.strict, stop, relay), box);
+      return plausible(run(exact, narrower, !part.strict, relay), box);
     }
+  }
+
+  /** Takes the solutions of the library's search, and nothing else that it says. */
+  private void seekSolutions(double bound) {
+    listener.progress(unit * overallBound(bound), nodes);
+    MipListener relay =
+        new MipListener() {
+          @Override
+          public void solution(double[] values, double objective) {
+            offer(values);
+          }
+        };
+    double[] solution;
+    try {
+      solution =
+          run(Models.substituted(Models.uncrossed(model)), settings, false, relay).solution();
+    } catch (EngineException failure) {
+      // The search over verified LPs finds solutions too, only later.
+      return;
+    }
+    if (solution != null) {
+      offer(solution);
+    }
+  }
+
+  /** The library's search, with the model and all solutions in the caller's units. */
+  private MipResult run(LinearModel box, MipSettings how, boolean strict, MipListener relay) {
+    Scaling units = scaling;
+    if (units == null) {
+      return search.run(box, how, strict, stop, relay);
+    }
+    MipListener unscaling =
+        new MipListener() {
+          @Override
+          public void solution(double[] values, double objective) {
+            relay.solution(units.unscaled(values), objective);
+          }
+
+          @Override
+          public void progress(double bound, long count) {
+            relay.progress(bound, count);
+          }
+        };
+    return unscaled(search.run(units.apply(box), how, strict, stop, unscaling), units);
+  }
+
+  private static MipResult unscaled(MipResult result, Scaling units) {
+    double[] x = result.solution();
+    return x == null
+        ? result
+        : new MipResult(
+            result.end(), units.unscaled(x), result.objective(), result.bound(), result.nodes());
   }
 
   /** Refuses a result that the best solution disproves. */
@@ -192,7 +274,20 @@ public final class VerifiedMip {
             new EngineException("The engine found no optimum and no proof that there is none."));
   }
 
+  /** Solves the relaxation scaled, and as it is if that fails or hides a broken row. */
   private Optional<MipResult> asLp(LinearModel box) {
+    Scaling units = scaling;
+    if (units == null) {
+      return relaxation(box);
+    }
+    Optional<MipResult> scaled = relaxation(units.apply(box)).map(end -> unscaled(end, units));
+    double[] x = scaled.isPresent() ? scaled.get().solution() : null;
+    return scaled.isEmpty() || x != null && !Proofs.feasible(box, x, Proofs.LP_FEASIBILITY)
+        ? relaxation(box)
+        : scaled;
+  }
+
+  private Optional<MipResult> relaxation(LinearModel box) {
     try (LpSolver lp = VerifiedLp.relaxation(simplex, box)) {
       return switch (lp.solve(stop)) {
         case OPTIMAL ->
@@ -213,7 +308,7 @@ public final class VerifiedMip {
     if (model.cost(candidate) >= bestCost || Arrays.equals(x, best)) {
       return;
     }
-    if (!Proofs.feasible(model, x, FEASIBILITY)) {
+    if (!holds(x)) {
       double[] lower = model.lower().clone();
       double[] upper = model.upper().clone();
       for (int j = 0; j < x.length; j++) {
@@ -236,6 +331,14 @@ public final class VerifiedMip {
     }
   }
 
+  /** Beside a huge column, a small row's miss shows only in the scaled model. */
+  private boolean holds(double[] x) {
+    Scaling units = scaling;
+    return Proofs.feasible(model, x, FEASIBILITY)
+        && (units == null
+            || Proofs.feasible(units.apply(model), units.scaled(x), SCALED_FEASIBILITY));
+  }
+
   private void round(double[] x) {
     for (int j = 0; j < x.length; j++) {
       if (model.integer()[j]) {
@@ -251,7 +354,9 @@ public final class VerifiedMip {
             .max(Comparator.comparingDouble(j -> Math.abs(x[j] - Math.rint(x[j]))))
             .orElseThrow(() ->
                 new EngineException(
-                    "The engine cannot reproduce its solution of a linear program."));
+                    trusted
+                        ? "The engine cannot reproduce its solution of a linear program."
+                        : TOO_WIDE));
     double value = Math.clamp(Math.rint(x[column]), part.lower[column], part.upper[column]);
     double[][] ranges = {
       {value, value}, {part.lower[column], value - 1}, {value + 1, part.upper[column]}

@@ -76,7 +76,8 @@ class SolverContractTest {
       try {
         Contract.check(problem, Contract.request(solver).withGap(1e-6));
       } catch (AssertionError failure) {
-        if (solver.id().equals("auto") || !(failure.getCause() instanceof CheckException)) {
+        if (Set.of("auto", "extensive").contains(solver.id())
+            || !(failure.getCause() instanceof CheckException)) {
           throw failure;
         }
       }
