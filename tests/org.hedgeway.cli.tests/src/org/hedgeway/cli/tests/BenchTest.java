@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** The benchmark command, on networks whose optima are known by hand. */
+/** The benchmark command, on networks whose optima are known from arithmetic. */
 class BenchTest extends InFolder {
   private static final String BENCH = "hedgeway bench tiny.suite ";
   private static final String RESULTS = "bench-tiny.jsonl";
@@ -37,7 +37,7 @@ class BenchTest extends InFolder {
         instance plain net.dow
         instance hedged net.dow net.txt
         """);
-    shell.write("optima.csv", HEADER + ".,net.dow;net.txt,69,optimal,by hand, as in Shell\n");
+    shell.write("optima.csv", HEADER + ".,net.dow;net.txt,69,optimal,as in Shell\n");
   }
 
   @Test
@@ -78,7 +78,7 @@ class BenchTest extends InFolder {
         "auto warm: solved 1 of 1");
     assertFalse(out.contains("plain"), out);
 
-    // With the times replaced by round ones, the summary can be worked out by hand.
+    // With the times replaced by round ones, the summary can be worked out by arithmetic.
     rewrite(
         Map.of(
             "auto warm", "{\"status\":\"optimal\",\"seconds\":0.5}",

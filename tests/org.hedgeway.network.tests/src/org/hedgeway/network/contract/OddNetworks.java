@@ -25,8 +25,8 @@ final class OddNetworks {
   }
 
   /**
-   * The optima are worked out by hand. Each arc is tail, head, fixed cost, capacity, unit cost;
-   * each commodity origin, destination, demand, shortfall cost.
+   * The optima are worked out by arithmetic. Each arc is tail, head, fixed cost, capacity, unit
+   * cost; each commodity origin, destination, demand, shortfall cost.
    */
   static List<Problem> extremeScales() {
     return List.of(

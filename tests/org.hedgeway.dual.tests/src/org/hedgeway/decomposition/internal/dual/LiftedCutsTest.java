@@ -32,7 +32,7 @@ import org.hedgeway.engine.LinearModel;
 import org.hedgeway.engine.Stop;
 import org.junit.jupiter.api.Test;
 
-/** Strengthened and Lagrangian cuts: examples worked by hand, and validity by enumeration. */
+/** Strengthened and Lagrangian cuts: examples with known values, and validity by enumeration. */
 class LiftedCutsTest {
   /** The example of Rahmaniani's thesis: Q(0) = 8 and Q(1) = 10.5. */
   static final StochasticProgram THESIS =

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The branching and the heuristic of branch-and-cut, on cases worked out by hand. */
+/** The branching and the heuristic of branch-and-cut, on cases worked out by arithmetic. */
 class NodeRulesTest {
   /** The optimum of B's strong LP: the arcs, then each commodity's flows. */
   private static final double[] STRONG = {
