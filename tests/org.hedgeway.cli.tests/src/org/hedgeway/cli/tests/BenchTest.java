@@ -135,6 +135,33 @@ class BenchTest extends InFolder {
   }
 
   @Test
+  void aGeneratedInstanceNeedsNoFolderAndIsKnownByItsSettings() throws IOException {
+    String suite =
+        """
+        gap 0
+        warm-up-seconds 0.01
+        warm-up other generate:network nodes=3 scenarios=2
+        instance same generate:network nodes=4 scenarios=2
+        instance changed generate:network nodes=4 scenarios=2 %s
+        """;
+    shell.write("tiny.suite", suite.formatted("seed=1"));
+    shell.run(BENCH + "--mode warm").expect(0);
+    shell.write("tiny.suite", suite.formatted("seed=2"));
+    Shell.expectIn(shell.run(BENCH + "--mode warm").expect(0).out(), "Took 1 earlier result");
+    List<Double> costs =
+        shell
+            .read(RESULTS)
+            .lines()
+            .map(line -> Shell.parse(line).getAsJsonObject("result").get("objective").getAsDouble())
+            .toList();
+    assertEquals(costs.get(0), costs.get(1));
+    assertFalse(costs.get(1).equals(costs.get(2)));
+
+    shell.write("tiny.suite", suite.formatted("sead=2"));
+    shell.run(BENCH).expectRefusal("the instance changed: there is no option 'sead'");
+  }
+
+  @Test
   void anotherFileIsNotTakenForResults() throws IOException {
     shell.run(BENCH + "--results net.txt --restart").expectRefusal("net.txt, line 1");
     assertEquals(Shell.SCENARIOS, shell.read("net.txt"));

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -113,19 +114,27 @@ public final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    try (Generated generated = new Generated(toolbox)) {
+      return bench(generated);
+    }
+  }
+
+  private int bench(Generated generated) throws IOException {
     Terminal terminal = toolbox.terminal();
     Stop interrupt = toolbox.catchInterrupts();
     Suite suite = Suite.find(suiteName);
     Path folder = folder(suite);
-    Plan plan = plan(suite, folder, interrupt);
+    Plan plan = plan(suite, folder, generated, interrupt);
     KnownOptima known = new KnownOptima(folder);
     Path named = resultsFile;
     Path file = named == null ? Path.of("bench-" + suite.name() + ".jsonl") : named;
     List<Path> inUse = new ArrayList<>(List.of(file, suite.file()));
     inUse.addAll(KnownOptima.tables(folder));
     Stream.concat(suite.instances().stream(), suite.warmUps().stream())
+        .filter(instance -> instance.recipe().isEmpty())
         .forEach(instance -> inUse.addAll(instance.in(folder, Settings.DEFAULTS).paths()));
     reports.check(inUse);
+    generated.write(interrupt);
     try (ResultsFile results = ResultsFile.open(file, restart)) {
       Report report = new Report(plan);
       Session session = new Session(toolbox, interrupt, results, report, known);
@@ -143,7 +152,7 @@ public final class BenchCommand implements Callable<Integer> {
     }
   }
 
-  private Plan plan(Suite suite, Path folder, Stop interrupt) {
+  private Plan plan(Suite suite, Path folder, Generated generated, Stop interrupt) {
     Request given = run.applyTo(search.applyTo(suite.request()));
     checkJobs(given.threads());
     if (unlimited && given.timeLimit() != suite.request().timeLimit()) {
@@ -157,8 +166,10 @@ public final class BenchCommand implements Callable<Integer> {
         given
             .withSettings(new Settings(ofSolvers))
             .withTimeLimit(unlimited ? Double.POSITIVE_INFINITY : given.timeLimit());
-    List<Instance> instances = selected(suite, folder, ofReaders);
-    Map<Mode, Trial> trials = trials(suite, folder, ofReaders, interrupt);
+    UnaryOperator<Instance> prepare =
+        instance -> prepared(instance.in(folder, ofReaders), generated);
+    List<Instance> instances = selected(suite, prepare);
+    Map<Mode, Trial> trials = trials(suite, prepare, interrupt);
     List<Entrant> entrants = new ArrayList<>();
     for (Contender contender : contenders.chosen(suite)) {
       Request own = ContenderArguments.validated(contender, request, toolbox);
@@ -224,46 +235,54 @@ public final class BenchCommand implements Callable<Integer> {
     }
     Path beside = suite.file().toAbsolutePath().getParent();
     String variable = System.getenv().getOrDefault("HEDGEWAY_INSTANCES", "");
-    boolean there = Files.exists(beside.resolve(suite.instances().getFirst().files().input()));
+    // A suite that generates all its instances needs no folder.
+    boolean there =
+        Stream.concat(suite.instances().stream(), suite.warmUps().stream())
+            .filter(instance -> instance.recipe().isEmpty())
+            .limit(1)
+            .allMatch(instance -> Files.exists(beside.resolve(instance.files().input())));
     return there || variable.isEmpty() ? beside : Path.of(variable);
   }
 
-  private List<Instance> selected(Suite suite, Path folder, Settings ofReaders) {
+  private List<Instance> selected(Suite suite, UnaryOperator<Instance> prepare) {
     List<Instance> instances =
         suite.instances().stream()
             .filter(instance -> only.matcher(instance.name()).find())
-            .map(instance -> instance.in(folder, ofReaders))
+            .map(prepare)
             .toList();
     if (instances.isEmpty()) {
       throw new InputException(
           "no instance matches '" + only + "'",
           "Match a name such as " + suite.instances().getFirst().name() + ".");
     }
-    instances.forEach(this::check);
     return instances;
   }
 
-  private void check(Instance instance) {
-    instance.requirePresent();
+  /** The instance with its files present and its settings checked. */
+  private Instance prepared(Instance instance, Generated generated) {
+    if (instance.recipe().isEmpty()) {
+      instance.requirePresent();
+    }
     try {
       toolbox.validate(instance.settings(), List.of());
+      return generated.order(instance);
     } catch (InputException e) {
-      throw new InputException("the instance " + instance.name() + ": " + e.fault(), e.remedy());
+      throw instance.blamed(e);
     }
   }
 
-  private Map<Mode, Trial> trials(Suite suite, Path folder, Settings ofReaders, Stop interrupt) {
+  private Map<Mode, Trial> trials(Suite suite, UnaryOperator<Instance> prepare, Stop interrupt) {
     List<Mode> givenModes = modes;
     Set<Mode> chosen = new TreeSet<>(givenModes == null ? suite.modes() : givenModes);
-    List<Instance> warmUps = suite.warmUps().stream().map(w -> w.in(folder, ofReaders)).toList();
+    List<Instance> warmUps = List.of();
     if (chosen.contains(Mode.WARM)) {
-      if (warmUps.isEmpty()) {
+      if (suite.warmUps().isEmpty()) {
         throw new InputException(
             suite.file(),
             "warm runs need other instances to warm up on",
             "Add lines 'warm-up NAME INPUT [SCENARIOS]', or give --mode fresh.");
       }
-      warmUps.forEach(this::check);
+      warmUps = suite.warmUps().stream().map(prepare).toList();
     }
     Map<Mode, Trial> trials = new EnumMap<>(Mode.class);
     trials.put(Mode.WARM, new WarmTrial(toolbox, interrupt, warmUps, suite.warmUpSeconds()));

@@ -3,11 +3,13 @@ package org.hedgeway.cli.internal.bench;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.hedgeway.cli.internal.ProblemFiles;
@@ -22,13 +24,18 @@ import org.hedgeway.model.io.Decoding;
  * @param group empty if it is in none
  * @param settings those of its reader and its family
  * @param peerSettings empty if the suite names none
+ * @param recipe how it is generated, if it is. It has files only once {@link Generated} names one
  */
 record Instance(
     String name,
     String group,
     ProblemFiles files,
     Settings settings,
-    List<PeerSetting> peerSettings) {
+    List<PeerSetting> peerSettings,
+    Optional<Recipe> recipe) {
+
+  /** A family's generator, and the settings of it and of the family. */
+  record Recipe(String family, Settings settings) {}
 
   /**
    * This instance with its relative paths taken from a folder. A setting whose value is a file in
@@ -53,7 +60,8 @@ record Instance(
             scenarios == null ? null : folder.resolve(scenarios),
             files.format()),
         resolved,
-        peerSettings);
+        peerSettings,
+        recipe);
   }
 
   /** A solver's request with the settings that reading this instance takes. */
@@ -73,6 +81,11 @@ record Instance(
     return Files.isRegularFile(Path.of(value));
   }
 
+  /** A fault of its settings, with its name. */
+  InputException blamed(InputException fault) {
+    return new InputException("the instance " + name + ": " + fault.fault(), fault.remedy());
+  }
+
   void requirePresent() {
     for (Path file : files.paths()) {
       if (!Files.isRegularFile(file)) {
@@ -84,9 +97,13 @@ record Instance(
     }
   }
 
-  /** A checksum of the files, so that a result is not reused after they have changed. */
+  /** A checksum of the recipe or the files, so that no result is reused after they have changed. */
   String checksum() {
     CRC32 sum = new CRC32();
+    if (recipe.isPresent()) {
+      sum.update(recipe.get().toString().getBytes(StandardCharsets.UTF_8));
+      return Long.toHexString(sum.getValue());
+    }
     for (Path file : paths()) {
       try (InputStream bytes = new CheckedInputStream(Files.newInputStream(file), sum)) {
         bytes.transferTo(OutputStream.nullOutputStream());

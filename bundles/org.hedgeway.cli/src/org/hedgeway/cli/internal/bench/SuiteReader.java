@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ import org.hedgeway.model.io.TextInput;
 /** Reads a suite file: one keyword and its values to a line, and comments after a leading #. */
 final class SuiteReader {
   private static final int DEEPEST_INCLUDE = 8;
+  private static final String GENERATE = "generate:";
   private static final Pattern SETTING = Pattern.compile("[a-z][a-z0-9.-]*=[^\\x00]*");
 
   private final List<Instance> warmUps = new ArrayList<>();
@@ -172,14 +174,42 @@ final class SuiteReader {
           settings = settings.with(pair[0], pair[1]);
         }
       }
-      Path scenarios = plain == 3 ? here(() -> Path.of(words.get(2))) : null;
-      ProblemFiles files = new ProblemFiles(here(() -> Path.of(words.get(1))), scenarios, null);
-      if (otherKind.stream().anyMatch(other -> other.files().equals(files))) {
+      Instance instance =
+          words.get(1).startsWith(GENERATE)
+              ? generated(words.subList(0, plain), settings, peer)
+              : stored(words.subList(0, plain), settings, peer);
+      if (otherKind.stream()
+          .anyMatch(other ->
+              other.files().equals(instance.files()) && other.recipe().equals(instance.recipe()))) {
         throw text.error(
-            "these files are both warmed up on and measured", "Warm up on other instances.");
+            (instance.recipe().isPresent() ? "this problem is" : "these files are")
+                + " both warmed up on and measured",
+            "Warm up on other instances.");
       }
       requireNew(instances.stream().map(Instance::name), "instance");
-      return new Instance(words.getFirst(), group, files, settings, peer);
+      return instance;
+    }
+
+    private Instance stored(List<String> words, Settings settings, List<PeerSetting> peer) {
+      Path scenarios = words.size() == 3 ? here(() -> Path.of(words.get(2))) : null;
+      ProblemFiles files = new ProblemFiles(here(() -> Path.of(words.get(1))), scenarios, null);
+      return new Instance(words.getFirst(), group, files, settings, peer, Optional.empty());
+    }
+
+    private Instance generated(List<String> words, Settings settings, List<PeerSetting> peer) {
+      String family = words.get(1).substring(GENERATE.length());
+      if (words.size() > 2 || family.isEmpty()) {
+        throw text.error(
+            "a generated instance has a family and settings, and nothing else",
+            "Write " + text.field(0) + " NAME generate:FAMILY [KEY=VALUE]....");
+      }
+      return new Instance(
+          words.getFirst(),
+          group,
+          new ProblemFiles(Path.of(""), null, null),
+          Settings.DEFAULTS,
+          peer,
+          Optional.of(new Instance.Recipe(family, settings)));
     }
 
     private void requireNew(Stream<String> taken, String kind) {
