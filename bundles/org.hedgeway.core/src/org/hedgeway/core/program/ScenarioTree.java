@@ -25,6 +25,12 @@ public record ScenarioTree(List<Node> nodes, IntFunction<Block> blocks, IntFunct
    */
   public record Node(String name, int parent, double probability) {}
 
+  /** Labels for a tree in which a column stands for another thing at each node. */
+  public interface NodeLabels extends IntFunction<Label> {
+    /** The label of a column along the path to this node. */
+    Label at(int node, int column);
+  }
+
   public ScenarioTree {
     nodes = List.copyOf(nodes);
   }
@@ -35,6 +41,11 @@ public record ScenarioTree(List<Node> nodes, IntFunction<Block> blocks, IntFunct
 
   public Block block(int node) {
     return blocks.apply(node);
+  }
+
+  /** The label of a column, numbered along the path to a node. */
+  public Label label(int node, int column) {
+    return labels instanceof NodeLabels own ? own.at(node, column) : labels.apply(column);
   }
 
   public double probability(int node) {

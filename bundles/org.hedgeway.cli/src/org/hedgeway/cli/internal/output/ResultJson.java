@@ -75,8 +75,9 @@ public final class ResultJson {
     }
     json.name("scenarios").beginArray();
     if (evaluation != null) {
-      for (Evaluation.Scenario scenario : evaluation.scenarios()) {
-        json.jsonValue(Json.text(scenario(program, scenario)));
+      int[] leaves = program.tree().leaves();
+      for (int s = 0; s < evaluation.scenarios().size(); s++) {
+        json.jsonValue(Json.text(scenario(program, leaves[s], evaluation.scenarios().get(s))));
       }
     }
     json.endArray().endObject().flush();
@@ -113,14 +114,15 @@ public final class ResultJson {
     json.add("expectedRecourseCost", Json.number(recourse));
   }
 
-  private static JsonObject scenario(StochasticProgram program, Evaluation.Scenario scenario) {
+  private static JsonObject scenario(
+      StochasticProgram program, int leaf, Evaluation.Scenario scenario) {
     JsonObject json = new JsonObject();
     json.addProperty("name", scenario.name());
     json.add("probability", Json.number(scenario.probability()));
     json.addProperty("served", scenario.served());
     json.add("cost", Json.number(scenario.cost()));
     for (int i = 0; i < scenario.columns().length; i++) {
-      Label label = program.tree().labels().apply(scenario.columns()[i]);
+      Label label = program.tree().label(leaf, scenario.columns()[i]);
       JsonObject entry = new JsonObject();
       if (label.details().isEmpty()) {
         entry.addProperty("name", label.name());

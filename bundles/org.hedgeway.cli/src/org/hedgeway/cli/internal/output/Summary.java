@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.hedgeway.core.internal.structure.Wording;
 import org.hedgeway.core.program.Label;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.run.Evaluation;
@@ -17,10 +19,12 @@ public final class Summary {
   private static final int MOST_NAMES = 20;
 
   private final StochasticProgram program;
+  private final Wording words;
   private final StringBuilder text = new StringBuilder();
 
   private Summary(StochasticProgram program) {
     this.program = program;
+    words = program.structure(Wording.class).orElse(Wording.usual(program.maximises()));
     line(program.name() + ", with " + Text.count(program.tree().leaves().length, "scenario"));
   }
 
@@ -89,13 +93,14 @@ public final class Summary {
   }
 
   private void costs(Evaluation evaluation) {
-    String noun = program.maximises() ? "value" : "cost";
+    String later = words.later().toLowerCase(Locale.ROOT);
+    String noun = words.noun().toLowerCase(Locale.ROOT);
     double operating = evaluation.objective() - evaluation.firstStageCost();
     line("");
     table(
         List.of(
-            List.of("Build " + noun, Text.number(evaluation.firstStageCost())),
-            List.of("Expected operating " + noun, Text.number(operating)),
+            List.of(words.now(), Text.number(evaluation.firstStageCost())),
+            List.of("Expected " + later, Text.number(operating)),
             List.of("Expected total " + noun, Text.number(evaluation.objective()))));
   }
 
@@ -131,7 +136,7 @@ public final class Summary {
     line(
         "%s %d of the %d %s%s"
             .formatted(
-                yesOrNo ? "Open" : "Use",
+                yesOrNo ? words.verb() : "Use",
                 chosen.size(),
                 columns.size(),
                 group,
@@ -165,7 +170,7 @@ public final class Summary {
     }
     boolean gains = program.maximises();
     line("");
-    line(gains ? "Operating value by scenario:" : "Operating cost by scenario:");
+    line(words.later() + " by scenario:");
     table(
         List.of(
             scenario(gains ? "Best" : "Cheapest", priced.getFirst()),
