@@ -28,5 +28,6 @@
   <plugin id="org.hedgeway.model" version="0.0.0"/>
   <plugin id="org.hedgeway.model.edit" version="0.0.0"/>
   <plugin id="org.hedgeway.network" version="0.0.0"/>
+  <plugin id="org.hedgeway.packing" version="0.0.0"/>
   <plugin id="org.hedgeway.smps" version="0.0.0"/>
 </feature>

@@ -11,6 +11,7 @@ public enum Quantity {
   UNIT_COST("the unit cost", true),
   FIXED_COST("the fixed cost", true),
   BALANCE("the balance", true),
+  REWARD("the reward", true),
   DEMAND("the demand", false),
   PROBABILITY("the probability", false),
   RELIABILITY("the reliability", false),
@@ -46,6 +47,7 @@ public enum Quantity {
       case "unitCost" -> Optional.of(UNIT_COST);
       case "fixedCost" -> Optional.of(FIXED_COST);
       case "amount" -> Optional.of(BALANCE);
+      case "reward" -> Optional.of(REWARD);
       case "demand" -> Optional.of(DEMAND);
       case "shortfallCost" -> Optional.of(SHORTFALL_COST);
       case "capacity" -> Optional.of(CAPACITY);

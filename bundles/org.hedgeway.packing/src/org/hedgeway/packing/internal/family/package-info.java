@@ -1,0 +1,5 @@
+/** The set packing family: its rules, compiler and generator. */
+@NonNullByDefault
+package org.hedgeway.packing.internal.family;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
