@@ -34,6 +34,7 @@ enum Problems {
   ONE_SCENARIO_NETWORKS(Problems::oneScenario),
   /** Too large to enumerate, so that a solver has to cut and branch. */
   LARGER_NETWORKS(Problems::larger),
+  SET_PACKINGS(Packings::round),
   GENERAL_PROGRAMS(Problems::general),
   /** Two stages and continuous recourse: each feature for sure, and others at random. */
   FEATURED_PROGRAMS(Problems::featured),
@@ -81,12 +82,13 @@ enum Problems {
     return Problem.of(options, Solving.generated(options), Problems::extensiveOptimum);
   }
 
-  private static double extensiveOptimum(StochasticProgram program) {
+  /** Of the minimising program. */
+  static double extensiveOptimum(StochasticProgram program) {
     Result result =
         Solving.solve(
             program, Request.defaults().withSolver("extensive").withGap(0).withThreads(1));
     assertEquals(Status.OPTIMAL, result.status());
-    return result.objective();
+    return program.reported(result.objective());
   }
 
   private static Stream<Map.Entry<String, NetworkData>> networks(int round) {

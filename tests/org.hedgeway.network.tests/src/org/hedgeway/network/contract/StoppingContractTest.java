@@ -7,10 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.run.Request;
 import org.hedgeway.core.run.Result;
@@ -22,29 +19,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The {@link Contract} on how a run ends: by a stop, a time limit or its gap. */
 class StoppingContractTest {
-  private static final String SMALL = "nodes=5 arcs=14 commodities=4 scenarios=4";
-  private static final String MEDIUM = "nodes=7 arcs=26 commodities=8 seed=3 scenarios=9";
-  private static final String LARGE = "nodes=10 arcs=50 commodities=15 scenarios=100";
-
-  /** Far beyond what any solver proves in the time that the tests give it. */
-  private static final String HARD =
-      "nodes=20 arcs=220 commodities=100 tightness=8 fixed-cost-ratio=10 scenarios=16";
-
-  private static final Map<String, Problem> GENERATED = new ConcurrentHashMap<>();
-
-  /** The generated network, with one scenario only if the solver takes no more. */
-  private static Problem network(String options, Solver solver) {
-    return Stream.of(options, options + " scenarios=1")
-        .map(words -> GENERATED.computeIfAbsent(words, Problems::generated))
-        .filter(problem -> problem.suits(solver))
-        .findFirst()
-        .orElseThrow(() -> new AssertionError(solver.id() + " takes no network. Add its kind."));
-  }
-
   @ParameterizedTest
   @MethodSource(Contract.SOLVERS)
   void keepsItsBoundsValidWhereverItIsStopped(Solver solver) {
-    Problem problem = network(MEDIUM, solver);
+    Problem problem = Size.MEDIUM.problem(solver);
     Budget budget = new Budget(1.5);
     int stopped = 0;
     for (long polls = 1; polls < 3000 && budget.allows(polls < 10 ? 0 : 1); ) {
@@ -60,7 +38,7 @@ class StoppingContractTest {
   @ParameterizedTest
   @MethodSource(Contract.SOLVERS)
   void endsAtItsTimeLimitOrWhenCancelled(Solver solver) {
-    StochasticProgram program = network(HARD, solver).program();
+    StochasticProgram program = Size.HARD.problem(solver).program();
     Request request = Contract.request(solver).withThreads(2);
     for (Result result :
         List.of(
@@ -75,25 +53,25 @@ class StoppingContractTest {
     }
   }
 
-  /** On ever larger networks, as long as the solver is quick. */
+  /** On ever larger problems, as long as the solver is quick. */
   @ParameterizedTest
   @MethodSource(Contract.SOLVERS)
   void repeatsARunThatIsNotStopped(Solver solver) {
     Request request = Contract.request(solver).withGap(0.005).withThreads(2);
-    for (String size : List.of(SMALL, MEDIUM, LARGE)) {
-      StochasticProgram program = network(size, solver).program();
-      Stop patience = Stop.after(size.equals(SMALL) ? Contract.PATIENCE_SECONDS : 1.5);
+    for (Size size : List.of(Size.SMALL, Size.MEDIUM, Size.LARGE)) {
+      StochasticProgram program = size.problem(solver).program();
+      Stop patience = Stop.after(size == Size.SMALL ? Contract.PATIENCE_SECONDS : 1.5);
       Result first = solve(program, request, patience);
       if (patience.requested()) {
-        assertFalse(size.equals(SMALL), "It did not end");
+        assertFalse(size == Size.SMALL, "It did not end");
         return;
       }
       Result second = solve(program, request);
-      assertTrue(first.status() == Status.OPTIMAL || !solver.exact(), size);
-      assertArrayEquals(design(first), design(second), size);
-      assertEquals(first.objective(), second.objective(), size);
-      assertEquals(first.bound(), second.bound(), size);
-      assertEquals(first.counters(), second.counters(), size);
+      assertTrue(first.status() == Status.OPTIMAL || !solver.exact(), size.name());
+      assertArrayEquals(design(first), design(second), size.name());
+      assertEquals(first.objective(), second.objective(), size.name());
+      assertEquals(first.bound(), second.bound(), size.name());
+      assertEquals(first.counters(), second.counters(), size.name());
       if (second.seconds() > 0.3) {
         return;
       }

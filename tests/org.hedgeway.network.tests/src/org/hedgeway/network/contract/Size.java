@@ -1,0 +1,56 @@
+package org.hedgeway.network.contract;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.hedgeway.core.option.Settings;
+import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.core.solver.Solver;
+
+/**
+ * Generated problems for the contract on stopping, each as a family and its generator's options. A
+ * solver gets the first of a size that it accepts.
+ */
+enum Size {
+  SMALL(
+      "network nodes=5 arcs=14 commodities=4 scenarios=4",
+      "network nodes=5 arcs=14 commodities=4 scenarios=1",
+      "set-packing items=8 patterns=6 offers=8 scenarios=3"),
+  MEDIUM(
+      "network nodes=7 arcs=26 commodities=8 seed=3 scenarios=9",
+      "network nodes=7 arcs=26 commodities=8 seed=3 scenarios=1",
+      "set-packing items=12 patterns=8 offers=20 scenarios=4"),
+  LARGE(
+      "network nodes=10 arcs=50 commodities=15 scenarios=100",
+      "network nodes=10 arcs=50 commodities=15 scenarios=1",
+      "set-packing items=12 patterns=10 offers=20 scenarios=8"),
+  /** Far beyond what any solver proves in the time that the tests give it. */
+  HARD(
+      "network nodes=20 arcs=220 commodities=100 tightness=8 fixed-cost-ratio=10 scenarios=16",
+      "network nodes=20 arcs=220 commodities=100 tightness=8 fixed-cost-ratio=10 scenarios=1",
+      "set-packing items=200 patterns=1500 offers=20 scenarios=2 pattern-threshold=0.96");
+
+  private static final Map<String, Problem> GENERATED = new ConcurrentHashMap<>();
+
+  private final List<String> recipes;
+
+  Size(String... recipes) {
+    this.recipes = List.of(recipes);
+  }
+
+  Problem problem(Solver solver) {
+    return recipes.stream()
+        .map(recipe -> GENERATED.computeIfAbsent(recipe, Size::generated))
+        .filter(problem -> problem.suits(solver))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(solver.id() + " takes none of these. Add its kind."));
+  }
+
+  private static Problem generated(String recipe) {
+    String[] parts = recipe.split(" ", 2);
+    StochasticProgram program =
+        Solving.STUDIES.compile(
+            Solving.STUDIES.generate(parts[0], Solving.settings(parts[1])), Settings.DEFAULTS);
+    return Problem.of(recipe, program, Problems::extensiveOptimum);
+  }
+}
