@@ -58,6 +58,22 @@ class ResultsTest {
   }
 
   @Test
+  void barsKeepToTheirAxisAfterADeferredLayout() {
+    bot.open(WorkbenchBot.file("examples/flooded-valley.hedgeway"));
+    solving.solve("extensive", "expected cost 1,102.00");
+    Chart chart = solving.results().widget(Chart.class);
+    Ui.run(() -> {
+      chart.setLayoutDeferred(true);
+      chart.setSize(chart.getSize().x + 50, chart.getSize().y);
+      chart.setLayoutDeferred(false);
+    });
+    var costs = chart.getAxisSet().getYAxis(0);
+    Ui.await(
+        "the end of the axis to be the end of the plot",
+        () -> costs.getPixelCoordinate(costs.getRange().upper) == chart.getPlotArea().getSize().x);
+  }
+
+  @Test
   void comparesMarksAndDeletesRuns() {
     EditorBot editor = solving.openFreight();
     solving.solve("benders", "Run 1: optimal");

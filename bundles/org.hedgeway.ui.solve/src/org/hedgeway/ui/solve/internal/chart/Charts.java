@@ -42,7 +42,17 @@ final class Charts {
     }
     chart.getAxisSet().getYAxis(0).getTick().setFormat(format("#,##0.####"));
     chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(32);
+    // The axes keep the size of the plot as it was when they last asked for a layout. If that
+    // layout was deferred, they would go on drawing the series to the old size.
+    chart.getPlotArea().getControl().addListener(SWT.Resize, event -> event.display.asyncExec(() -> rescale(chart)));
     return chart;
+  }
+
+  private static void rescale(Chart chart) {
+    if (!chart.isDisposed()) {
+      chart.updateLayout();
+      chart.redraw();
+    }
   }
 
   /** Colours the chart and then runs the painter, now and after each change of theme. */
