@@ -45,6 +45,7 @@
 
   <extension point="org.eclipse.ui.commands">
     <command id="org.hedgeway.ui.new" name="New Study"/>
+    <command id="org.hedgeway.ui.generate" name="Generate Study"/>
     <command id="org.hedgeway.ui.open" name="Open">
       <commandParameter id="file" name="File" optional="true"/>
     </command>
@@ -76,6 +77,7 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="file" label="File" mnemonic="F">
         <command commandId="org.hedgeway.ui.new" label="New Study" mnemonic="N" icon="icons/new.svg"/>
+        <command commandId="org.hedgeway.ui.generate" label="Generate Study..." mnemonic="T"/>
         <command commandId="org.hedgeway.ui.open" label="Open..." mnemonic="O" icon="icons/open.svg"/>
         <menu id="recent" label="Open Recent" mnemonic="R">
           <dynamic id="org.hedgeway.ui.recent" class="org.hedgeway.ui.internal.files.RecentMenu"/>

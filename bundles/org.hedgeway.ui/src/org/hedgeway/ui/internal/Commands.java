@@ -27,6 +27,7 @@ import org.hedgeway.ui.StudyContext;
 import org.hedgeway.ui.StudyFile;
 import org.hedgeway.ui.Topic;
 import org.hedgeway.ui.internal.editor.OpenStudy;
+import org.hedgeway.ui.internal.files.GenerateDialog;
 import org.hedgeway.ui.internal.files.ImportDialog;
 import org.hedgeway.ui.internal.files.Opener;
 import org.hedgeway.ui.internal.files.RecentMenu;
@@ -58,6 +59,7 @@ final class Commands {
   private void addFileCommands() {
     Opener opener = new Opener(desk);
     add(OURS + "new", _ -> opener.create());
+    add(OURS + "generate", _ -> new GenerateDialog(desk).open());
     add(
         OURS + "open",
         event -> {

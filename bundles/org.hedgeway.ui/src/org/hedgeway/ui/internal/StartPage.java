@@ -32,6 +32,7 @@ import org.hedgeway.model.study.Study;
 import org.hedgeway.ui.Palette;
 import org.hedgeway.ui.StudyFile;
 import org.hedgeway.ui.internal.editor.DeskInput;
+import org.hedgeway.ui.internal.files.GenerateDialog;
 import org.hedgeway.ui.internal.files.ImportDialog;
 import org.hedgeway.ui.internal.files.Opener;
 
@@ -82,6 +83,7 @@ public final class StartPage extends EditorPart {
     Opener opener = new Opener(desk);
     heading(left, "Start", 3);
     link(left, "New study", opener::create);
+    link(left, "Generate a random study...", () -> new GenerateDialog(desk).open());
     link(left, "Open a study...", opener::browse);
     link(left, "Import a problem and its scenarios...", () -> new ImportDialog(desk).open());
     recent = column(left);

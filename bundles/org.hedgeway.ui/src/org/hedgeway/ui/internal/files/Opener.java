@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -36,31 +37,31 @@ public final class Opener {
 
   /** Opens an empty study, asking for its family if several are installed. */
   public void create() {
-    List<ProblemFamily> families =
-        desk.studies().families().stream()
-            .filter(family -> family.empty() != null)
-            .sorted(Comparator.comparing(family -> !family.id().equals("network")))
-            .toList();
-    String kinds =
-        families.stream()
-            .map(family -> family.id() + ": " + family.description())
-            .collect(Collectors.joining("\n"));
-    int choice =
-        families.size() == 1
-            ? 0
-            : Desk.ask(
-                "New Study",
-                "Which kind of problem?\n\n" + kinds,
-                families.stream().map(ProblemFamily::id).toArray(String[]::new));
-    Problem problem = choice < 0 ? null : families.get(choice).empty();
-    if (problem != null) {
-      Set<String> taken = editors().map(IEditorPart::getTitle).collect(Collectors.toSet());
-      String title = "Untitled";
-      for (int number = 2; taken.contains(title); number++) {
-        title = "Untitled " + number;
-      }
-      show(Studies.of(problem), new Origin(title, null, null));
+    List<ProblemFamily> families = families(family -> family.empty() != null);
+    ProblemFamily family = families.size() == 1 ? families.getFirst() : FamilyDialog.ask(families);
+    if (family != null && family.empty() instanceof Problem problem) {
+      showUnsaved(Studies.of(problem), "Untitled");
     }
+  }
+
+  /** The installed families that are of some use, with networks first. */
+  List<ProblemFamily> families(Predicate<ProblemFamily> useful) {
+    return desk.studies().families().stream()
+        .filter(useful)
+        .sorted(
+            Comparator.comparing((ProblemFamily family) -> !family.id().equals("network"))
+                .thenComparing(ProblemFamily::id))
+        .toList();
+  }
+
+  /** Opens a study that is in no file, under a title that no other editor has. */
+  void showUnsaved(Study study, String stem) {
+    Set<String> taken = editors().map(IEditorPart::getTitle).collect(Collectors.toSet());
+    String title = stem;
+    for (int number = 2; taken.contains(title); number++) {
+      title = stem + " " + number;
+    }
+    show(study, new Origin(title, null, null));
   }
 
   /** Asks for a file and opens it. */
@@ -76,7 +77,7 @@ public final class Opener {
     Desk.inBackground(
         "Opening " + file.path().getFileName(),
         "Cannot Open",
-        () -> read(file, format),
+        () -> read(file, format, Settings.DEFAULTS),
         read -> {
           desk.choices().remember(file);
           IEditorPart existing = editorOf(file);
@@ -97,10 +98,29 @@ public final class Opener {
             existing.getSite().getPage().closeEditor(existing, false);
           }
           show(read.study, read.origin);
-          if (!read.warnings.isEmpty()) {
-            Desk.warn("Opened with Warnings", read.warnings);
-          }
+          warn(read);
         });
+  }
+
+  /**
+   * Reads a file with options of its reader. The file alone would not give that study again, so the
+   * study is not tied to it.
+   */
+  void openWith(StudyFile file, @Nullable String format, Settings settings) {
+    Desk.inBackground(
+        "Opening " + file.path().getFileName(),
+        "Cannot Open",
+        () -> read(file, format, settings),
+        read -> {
+          showUnsaved(read.study, read.origin.stem());
+          warn(read);
+        });
+  }
+
+  private static void warn(Read read) {
+    if (!read.warnings.isEmpty()) {
+      Desk.warn("Opened with Warnings", read.warnings);
+    }
   }
 
   /** Opens a study that Save does not write back to. */
@@ -109,15 +129,15 @@ public final class Opener {
     Desk.inBackground(
         "Opening " + file.getFileName(),
         "Cannot Open",
-        () -> read(source, null),
+        () -> read(source, null, Settings.DEFAULTS),
         read -> show(read.study, Origin.of(source, null)));
   }
 
-  private Read read(StudyFile file, @Nullable String formatId) {
+  private Read read(StudyFile file, @Nullable String formatId, Settings settings) {
     List<String> warnings = new ArrayList<>();
     String stamp = Origin.stampOf(file.path());
     FileFormat format = desk.studies().format(file.path(), formatId);
-    Study study = format.read(file.path(), file.scenarios(), Settings.DEFAULTS, warnings::add);
+    Study study = format.read(file.path(), file.scenarios(), settings, warnings::add);
     warnings.replaceAll(text -> text.replace("add --scenarios", "use File > Import with"));
     return new Read(
         study, Origin.of(file, format.id().equals(Studies.FORMAT) ? stamp : null), warnings);

@@ -137,7 +137,9 @@ public final class WorkbenchBot implements BeforeEachCallback, AfterEachCallback
     EditorBot editor =
         opening(() -> {
           asking.run();
-          dialog("New Study").click(family);
+          Bot dialog = dialog("New Study");
+          dialog.click(family);
+          dialog.click("Create");
         });
     // With no window manager, nothing gives the keyboard back when a dialog closes.
     Ui.run(() -> shell().forceActive());

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.run.Request;
+import org.hedgeway.ui.internal.forms.OptionField;
 import org.hedgeway.ui.solve.internal.Figures;
 
 /** The settings that every solver has: when to stop, and what to work with. */

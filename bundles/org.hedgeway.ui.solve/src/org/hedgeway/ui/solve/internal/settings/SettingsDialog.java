@@ -22,6 +22,8 @@ import org.hedgeway.core.run.Request;
 import org.hedgeway.engine.Engine;
 import org.hedgeway.ui.Icons;
 import org.hedgeway.ui.StudyContext;
+import org.hedgeway.ui.internal.forms.OptionField;
+import org.hedgeway.ui.internal.forms.OptionsForm;
 import org.hedgeway.ui.solve.internal.Catalogue;
 import org.hedgeway.ui.solve.internal.Figures;
 import org.hedgeway.ui.solve.internal.job.Fit;

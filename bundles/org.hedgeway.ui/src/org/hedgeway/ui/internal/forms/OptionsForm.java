@@ -1,9 +1,10 @@
-package org.hedgeway.ui.solve.internal.settings;
+package org.hedgeway.ui.internal.forms;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -17,34 +18,38 @@ import org.hedgeway.core.option.Option;
 import org.hedgeway.core.option.Settings;
 
 /**
- * The fields of the options that one solver reads, with a tab for the solver and for each of its
- * parts. What was entered for another solver is remembered.
+ * The fields of the options that a solver, a generator or a reader takes, with a tab for each of
+ * its parts. What was entered for another is remembered.
  */
-final class OptionsForm {
+public final class OptionsForm {
   private final CTabFolder tabs;
   private final Runnable changed;
   private final Map<String, String> values = new HashMap<>();
   private List<OptionField> fields = List.of();
 
-  OptionsForm(Composite parent, Runnable changed) {
+  public OptionsForm(Composite parent, Runnable changed) {
     this.changed = changed;
     tabs = new CTabFolder(parent, SWT.TOP | SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, true).hint(300, 120).applyTo(tabs);
   }
 
-  List<OptionField> fields() {
+  public Control control() {
+    return tabs;
+  }
+
+  public List<OptionField> fields() {
     return fields;
   }
 
   /** Forgets what was entered. The next {@link #offer} shows these values. */
-  void reset(Settings settings) {
+  public void reset(Settings settings) {
     fields = List.of();
     values.clear();
     values.putAll(settings.values());
   }
 
   /** Replaces the fields by those of these options, which are given by the names of their tabs. */
-  void offer(Map<String, List<Option<?>>> groups) {
+  public void offer(Map<String, List<Option<?>>> groups) {
     reset(read());
     for (CTabItem tab : tabs.getItems()) {
       Control page = tab.getControl();
@@ -58,11 +63,26 @@ final class OptionsForm {
   }
 
   /** The values that are not defaults, with those of options that are not on offer now. */
-  Settings read() {
+  public Settings read() {
     Map<String, String> entered = new HashMap<>(values);
     fields.forEach(field -> entered.put(field.key(), field.value()));
     entered.values().removeIf(String::isEmpty);
     return new Settings(entered);
+  }
+
+  /** What was given for the options on offer. Some act differently if they are left out. */
+  public Settings readOffered() {
+    Map<String, String> entered = new HashMap<>();
+    fields.forEach(field -> entered.put(field.key(), field.given()));
+    entered.values().removeIf(String::isEmpty);
+    return new Settings(entered);
+  }
+
+  /** Marks every field whose value is not allowed, and says why the first is not. */
+  public Optional<String> validate() {
+    List<String> faults =
+        fields.stream().map(OptionField::validate).flatMap(Optional::stream).toList();
+    return faults.stream().findFirst();
   }
 
   private List<OptionField> addTab(String name, List<Option<?>> options) {

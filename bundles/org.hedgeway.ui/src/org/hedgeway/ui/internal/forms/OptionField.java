@@ -1,4 +1,4 @@
-package org.hedgeway.ui.solve.internal.settings;
+package org.hedgeway.ui.internal.forms;
 
 import java.util.Optional;
 import org.eclipse.jface.action.LegacyActionTools;
@@ -17,7 +17,7 @@ import org.hedgeway.core.InputException;
 import org.hedgeway.core.option.Option;
 
 /** One row of the form, made from a declared option: its name, its widget and its help. */
-final class OptionField {
+public final class OptionField {
   private final Option<?> option;
   private final String title;
   private final Control control;
@@ -25,7 +25,7 @@ final class OptionField {
   private boolean showing;
 
   /** Adds the row to a grid of three columns. An empty text stands for the default. */
-  OptionField(Composite grid, String title, Option<?> option, Runnable changed) {
+  public OptionField(Composite grid, String title, Option<?> option, Runnable changed) {
     this.option = option;
     this.title = title;
     Label name = new Label(grid, SWT.NONE);
@@ -74,23 +74,23 @@ final class OptionField {
   }
 
   /** Makes the composite a grid that takes such rows. */
-  static void layOut(Composite grid) {
+  public static void layOut(Composite grid) {
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 4).applyTo(grid);
   }
 
-  String key() {
+  public String key() {
     return option.key();
   }
 
   /** Says what an empty field means. */
-  void placeholder(String meaning) {
+  public void placeholder(String meaning) {
     if (control instanceof Text text) {
       text.setMessage(meaning);
     }
   }
 
   /** Shows a value, or the default for an empty one. */
-  void show(String value) {
+  public void show(String value) {
     String shown = value.isEmpty() ? option.defaultText() : value;
     showing = true;
     switch (control) {
@@ -102,7 +102,7 @@ final class OptionField {
   }
 
   /** What the user entered. Empty if that is nothing, or the default. */
-  String value() {
+  public String value() {
     String value =
         switch (control) {
           case Button button -> String.valueOf(button.getSelection());
@@ -112,8 +112,13 @@ final class OptionField {
     return value.equals(option.defaultText()) ? "" : value;
   }
 
+  /** As {@link #value}, but a default that was typed counts as given. */
+  String given() {
+    return control instanceof Text text ? text.getText().strip() : value();
+  }
+
   /** Marks the field if its value is not allowed, and says why. */
-  Optional<String> validate() {
+  public Optional<String> validate() {
     try {
       if (!value().isEmpty()) {
         option.parse(value());
