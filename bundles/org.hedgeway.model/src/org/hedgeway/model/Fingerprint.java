@@ -15,27 +15,33 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hedgeway.model.network.NetworkPackage;
 import org.hedgeway.model.study.Problem;
 
 /**
  * A digest of all that a result depends on. It leaves out the features that the metamodel annotates
  * with {@code urn:hedgeway:descriptive}, such as names and coordinates, and those that are not set,
- * so adding a feature to the metamodel does not change it.
+ * so adding a feature to the metamodel does not change it. Coordinates do count in a problem whose
+ * class is annotated with {@code urn:hedgeway:metric}.
  */
 public final class Fingerprint {
   private static final String DESCRIPTIVE = "urn:hedgeway:descriptive";
+  private static final String METRIC = "urn:hedgeway:metric";
 
   private final MessageDigest digest;
   private final Map<EClass, List<EStructuralFeature>> features = new HashMap<>();
 
-  private Fingerprint() throws NoSuchAlgorithmException {
+  private final boolean metric;
+
+  private Fingerprint(Problem problem) throws NoSuchAlgorithmException {
+    metric = problem.eClass().getEAnnotation(METRIC) != null;
     digest = MessageDigest.getInstance("SHA-256");
   }
 
   /** The same for a copy of the problem, and after it has been saved and read again. */
   public static String of(Problem problem) {
     try {
-      Fingerprint fingerprint = new Fingerprint();
+      Fingerprint fingerprint = new Fingerprint(problem);
       fingerprint.addObject(problem);
       return HexFormat.of().formatHex(fingerprint.digest.digest(), 0, 16);
     } catch (NoSuchAlgorithmException e) {
@@ -45,8 +51,7 @@ public final class Fingerprint {
 
   private void addObject(EObject object) {
     addText(object.eClass().getName());
-    for (EStructuralFeature feature :
-        features.computeIfAbsent(object.eClass(), Fingerprint::relevant)) {
+    for (EStructuralFeature feature : features.computeIfAbsent(object.eClass(), this::relevant)) {
       if (object.eIsSet(feature)) {
         addText(feature.getName());
         if (object.eGet(feature) instanceof List<?> values) {
@@ -59,9 +64,12 @@ public final class Fingerprint {
     addText("");
   }
 
-  private static List<EStructuralFeature> relevant(EClass type) {
+  private List<EStructuralFeature> relevant(EClass type) {
     return type.getEAllStructuralFeatures().stream()
-        .filter(feature -> !feature.isTransient() && feature.getEAnnotation(DESCRIPTIVE) == null)
+        .filter(feature -> !feature.isTransient())
+        .filter(feature ->
+            feature.getEAnnotation(DESCRIPTIVE) == null
+                || metric && feature.getEContainingClass() == NetworkPackage.Literals.NODE)
         .toList();
   }
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -26,6 +27,7 @@ final class Deletion {
     boolean vital() {
       return !reference.isMany()
           && (reference.isRequired()
+              || Scenarios.parentReference(user.eClass()).equals(Optional.of(reference))
               || reference == StudyPackage.Literals.PLACEMENT__ELEMENT
               || reference == NetworkPackage.Literals.COMMODITY__ORIGIN
               || reference == NetworkPackage.Literals.COMMODITY__DESTINATION);

@@ -1,5 +1,8 @@
 package org.hedgeway.model.edit;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -13,6 +16,7 @@ import org.hedgeway.model.network.Commodity;
 import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.NetworkPackage;
 import org.hedgeway.model.network.Node;
+import org.hedgeway.model.study.Element;
 import org.hedgeway.model.study.Problem;
 
 /**
@@ -22,8 +26,8 @@ public final class NewParts {
   private NewParts() {}
 
   /**
-   * A new object of a class, which refers to nothing and is not yet in the problem. An element of
-   * Hedgeway's own families has an id and a free name.
+   * A new object of a class, which refers to nothing and is not yet in the problem. An element has
+   * an id, and a free name if the problem itself holds its kind.
    */
   public static EObject create(Problem problem, EClass type) {
     EObject part = EcoreUtil.create(type);
@@ -35,8 +39,32 @@ public final class NewParts {
           NetworkParts.commodity(network, null, null);
       case FacilityLocation location -> start(location, part);
       case Interdiction interdiction -> start(interdiction, part);
-      default -> part;
+      default -> start(problem, part);
     };
+  }
+
+  /** The name follows the last of its kind if that is numbered, as c7 follows c6. */
+  private static EObject start(Problem problem, EObject part) {
+    if (part instanceof Element element) {
+      element.setId(Elements.newId());
+      if (problem.eClass().getEAllContainments().stream()
+          .anyMatch(list -> list.getEReferenceType().isInstance(part))) {
+        List<Element> siblings =
+            problem.eContents().stream()
+                .filter(other -> other.eClass() == part.eClass())
+                .map(Element.class::cast)
+                .toList();
+        String last = siblings.isEmpty() ? "" : Objects.toString(siblings.getLast().getName(), "");
+        String kind = part.eClass().getName().replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ");
+        Elements.christen(
+            element,
+            siblings,
+            last.matches("\\D*\\d+")
+                ? last.replaceFirst("\\d+$", "")
+                : kind.toLowerCase(Locale.ROOT) + " ");
+      }
+    }
+    return part;
   }
 
   private static EObject start(FacilityLocation problem, EObject part) {

@@ -3,12 +3,16 @@ package org.hedgeway.model.edit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.study.Problem;
@@ -30,6 +34,37 @@ public final class Scenarios {
       }
     }
     return StudyPackage.Literals.SCENARIO;
+  }
+
+  /** The reference by which scenarios of a class form a tree: one called {@code parent}. */
+  public static Optional<EReference> parentReference(EClass type) {
+    return StudyPackage.Literals.SCENARIO.isSuperTypeOf(type)
+            && type.getEStructuralFeature("parent") instanceof EReference reference
+            && !reference.isMany()
+            && StudyPackage.Literals.SCENARIO.isSuperTypeOf(reference.getEReferenceType())
+        ? Optional.of(reference)
+        : Optional.empty();
+  }
+
+  /** The scenario that this one follows, or null if it follows the first stage. */
+  public static @Nullable Scenario parent(Scenario scenario) {
+    Optional<EReference> reference = parentReference(scenario.eClass());
+    return reference.isPresent() ? (Scenario) scenario.eGet(reference.get()) : null;
+  }
+
+  /** The scenarios with the same parent as this one, itself included. */
+  public static List<Scenario> siblings(Problem problem, Scenario scenario) {
+    Scenario parent = parent(scenario);
+    return problem.getScenarios().stream().filter(other -> parent(other) == parent).toList();
+  }
+
+  /** The groups of scenarios that have the same parent. The probabilities of each sum to 1. */
+  public static List<List<Scenario>> branchings(Problem problem) {
+    Map<@Nullable Scenario, List<Scenario>> groups = new LinkedHashMap<>();
+    for (Scenario scenario : problem.getScenarios()) {
+      groups.computeIfAbsent(parent(scenario), _ -> new ArrayList<>()).add(scenario);
+    }
+    return List.copyOf(groups.values());
   }
 
   /** Every series of the problem. */

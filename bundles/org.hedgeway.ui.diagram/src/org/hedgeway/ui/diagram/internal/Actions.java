@@ -151,7 +151,11 @@ final class Actions {
     bar.add(new Separator());
     Stream.of(zoomOut, zoomIn, fit).forEach(bar::add);
     bar.add(new Separator());
-    Stream.of(snap, extras, arrange).forEach(bar::add);
+    bar.add(snap);
+    if (diagram.notation.arcs().isPresent()) {
+      bar.add(extras);
+    }
+    bar.add(arrange);
   }
 
   void fillMenu(IMenuManager menu) {

@@ -40,6 +40,7 @@ final class Diagram {
   final Positions positions;
   final Edits edits;
   final Connector connector;
+  final Markers markers;
   private final List<Runnable> observers = new ArrayList<>();
   private List<Element> extras = List.of();
   private Optional<Boolean> allExtras = Optional.empty();
@@ -66,7 +67,7 @@ final class Diagram {
             },
             this::complain);
     connector = new Connector(canvas, edits);
-
+    markers = new Markers(canvas, context, notation);
     canvas.addOverlay(this::paintNotices);
     context.listen(canvas, this::refresh, Topic.PROBLEM, Topic.LAYOUT, Topic.RUNS, Topic.SHOWN);
     context.listen(canvas, this::showSelection, Topic.SELECTION);
@@ -171,6 +172,14 @@ final class Diagram {
     return nodePart;
   }
 
+  /** An element in a few lines, with what is wrong with it. */
+  List<String> describe(Element element) {
+    List<String> lines = new ArrayList<>(notation.describe(element, canvas.scene()));
+    lines.add(markers.about(element));
+    lines.removeIf(String::isEmpty);
+    return lines;
+  }
+
   /** Shows why something was refused; or nothing, if the text is empty. */
   void complain(String text) {
     complaint = text;
@@ -213,6 +222,6 @@ final class Diagram {
     if (tool != Tool.SELECT || notation.nodes().isEmpty()) {
       return tool.hint();
     }
-    return notation.nextStep();
+    return notation.nextStep().isEmpty() ? markers.summary() : notation.nextStep();
   }
 }

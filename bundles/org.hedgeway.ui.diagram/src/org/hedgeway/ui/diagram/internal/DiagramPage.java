@@ -21,13 +21,13 @@ import org.hedgeway.ui.Topic;
 import org.hedgeway.ui.diagram.internal.notation.Notation;
 
 /** The page: the palette, the choosers of the result, the canvas and the legend. */
-final class DiagramPage implements StudyPage {
+public final class DiagramPage implements StudyPage {
   private final StudyContext context;
   private final Notation notation;
   private @Nullable Diagram diagram;
   private Map<String, IHandler> handlers = Map.of();
 
-  DiagramPage(StudyContext context, Notation notation) {
+  public DiagramPage(StudyContext context, Notation notation) {
     this.context = context;
     this.notation = notation;
   }
@@ -76,7 +76,7 @@ final class DiagramPage implements StudyPage {
         AccessibleListener.getNameAdapter(event ->
             event.result =
                 made.current() instanceof Element element
-                    ? String.join(". ", notation.describe(element, made.canvas.scene()))
+                    ? String.join(". ", made.describe(element))
                     : notation.vocabulary().diagram()));
     context.listen(
         made.canvas, () -> accessible.sendEvent(ACC.EVENT_NAME_CHANGED, null), Topic.SELECTION);

@@ -76,6 +76,12 @@ final class Keys {
   }
 
   private void type(char key, boolean shift) {
+    for (Tool tool : diagram.tools) {
+      if (tool.key() == key) {
+        apply(tool);
+        return;
+      }
+    }
     switch (key) {
       case 'J' -> run(actions.linkToAll);
       case 'L' -> cycleLinks(shift ? -1 : 1);
@@ -88,7 +94,7 @@ final class Keys {
       case '+', '=' -> run(actions.zoomIn);
       case '-' -> run(actions.zoomOut);
       case '0' -> run(actions.fit);
-      default -> diagram.tools.stream().filter(tool -> tool.key() == key).forEach(this::apply);
+      default -> {}
     }
   }
 
@@ -192,7 +198,7 @@ final class Keys {
     }
     cycle(
         canvas.scene().links().stream()
-            .filter(link -> link.from() == hub || link.to() == hub)
+            .filter(link -> link.isEditable() && (link.from() == hub || link.to() == hub))
             .map(Link::element)
             .toList(),
         step);

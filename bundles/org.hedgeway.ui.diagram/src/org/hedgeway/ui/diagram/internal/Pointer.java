@@ -221,15 +221,14 @@ final class Pointer {
         && canvas.drawing().elementAt(canvas.pixel(event.x, event.y)) instanceof Element element
         && !isNamedInFull(element)) {
       canvas.setToolTipText(
-          LegacyActionTools.escapeMnemonics(
-              String.join("\n", diagram.notation.describe(element, canvas.scene()))));
+          LegacyActionTools.escapeMnemonics(String.join("\n", diagram.describe(element))));
     }
   }
 
   /** A tooltip would tell nothing new of such a node, and would cover it. */
   private boolean isNamedInFull(Element element) {
     return element instanceof Node
-        && diagram.notation.describe(element, canvas.scene()).size() == 1
+        && diagram.describe(element).size() == 1
         && canvas.drawing().tags().stream()
             .anyMatch(tag -> tag.element() == element && tag.text().equals(element.getName()));
   }

@@ -90,12 +90,12 @@ final class ResultBar {
         position(runs, current));
     fill(
         scenario,
-        "Average of scenarios",
+        scenarios.isEmpty() && design ? "Expected values" : "Average of scenarios",
         scenarios.stream().map(each -> Words.brief(each.getName())),
         shown.scenario());
     fill(
         commodity,
-        "All commodities",
+        "All " + notation.subjectsName(),
         commodities.stream().map(each -> Words.brief(each.getName())),
         position(commodities, shown.subject()));
     fill(

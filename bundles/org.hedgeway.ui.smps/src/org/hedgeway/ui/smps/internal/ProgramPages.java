@@ -6,6 +6,7 @@ import org.hedgeway.smps.internal.program.Program;
 import org.hedgeway.ui.PageFactory;
 import org.hedgeway.ui.StudyContext;
 import org.hedgeway.ui.StudyPage;
+import org.hedgeway.ui.tables.internal.tree.TreePage;
 
 /** The tabs of a general program. */
 public final class ProgramPages implements PageFactory {
@@ -25,6 +26,9 @@ public final class ProgramPages implements PageFactory {
               parent -> new SampleBar(parent, context)));
     }
     pages.add(new ListingPage("Scenarios", context, RandomListings::scenarios, _ -> {}));
+    if (((Program) context.problem()).getStages().size() > 2) {
+      pages.add(new TreePage(context));
+    }
     return pages;
   }
 }

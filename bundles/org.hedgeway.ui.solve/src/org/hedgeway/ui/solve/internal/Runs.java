@@ -43,9 +43,13 @@ public final class Runs {
     return run.isMaximised() ? "value" : "cost";
   }
 
-  /** Whether its decisions are about elements, such as arcs or sites, and not bare columns. */
+  /**
+   * Whether its decisions are about elements, such as arcs or sites, that cost something to have.
+   */
   public static boolean builds(Run run) {
-    return run.getDesign().stream().allMatch(decision -> decision.getElement() != null);
+    return !run.isMaximised()
+        && !run.getScenarios().isEmpty()
+        && run.getDesign().stream().allMatch(decision -> decision.getElement() != null);
   }
 
   /** The title of the first stage's share of the objective. */

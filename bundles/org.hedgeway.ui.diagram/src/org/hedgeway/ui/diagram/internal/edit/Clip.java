@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,7 +15,6 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hedgeway.model.edit.Elements;
-import org.hedgeway.model.network.Arc;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
 import org.hedgeway.model.study.Problem;
@@ -54,10 +54,11 @@ public final class Clip {
     spacing = scene.spacing();
     scenarios = notation.problem().getScenarios().stream().map(Scenario::getId).toList();
     Set<Element> part = new LinkedHashSet<>(selection);
-    Part arcs = notation.arcs();
-    for (Element arc : notation.elements(arcs)) {
-      if (part.contains(arcs.end(arc, false)) && part.contains(arcs.end(arc, true))) {
-        part.add(arc);
+    for (Part arcs : notation.arcs().stream().toList()) {
+      for (Element arc : notation.elements(arcs)) {
+        if (part.contains(arcs.end(arc, false)) && part.contains(arcs.end(arc, true))) {
+          part.add(arc);
+        }
       }
     }
     Set<Element> all = new LinkedHashSet<>(part);
@@ -97,10 +98,11 @@ public final class Clip {
   Pasted paste(Notation notation) {
     Problem problem = notation.problem();
     Map<String, Element> present = new HashMap<>();
-    notation.nodes().forEach(node -> present.put(node.getId(), node));
-    notation
-        .subjects()
-        .ifPresent(subjects -> subjects.forEach(each -> present.put(each.getId(), each)));
+    for (EObject each : problem.eContents()) {
+      if (each instanceof Element element) {
+        present.put(element.getId(), element);
+      }
+    }
     List<Element> wanted = new ArrayList<>(chosen);
     referred.stream()
         .filter(e -> e instanceof Node && !e.eClass().isInstance(present.get(e.getId())))
@@ -110,6 +112,7 @@ public final class Clip {
     List<EObject> copies = List.copyOf(copier.values());
     copier.copyReferences();
     reattach(copier, present);
+    copies.stream().filter(copy -> copy.eContainer() != null).forEach(Clip::adaptPart);
     if (!scenarios.equals(problem.getScenarios().stream().map(Scenario::getId).toList())) {
       copies.stream().filter(Series.class::isInstance).forEach(EcoreUtil::remove);
     }
@@ -123,17 +126,29 @@ public final class Clip {
     }
     for (Part part : notation.parts()) {
       christen(
-          copies.stream().filter(part.type()::isInstance).map(Element.class::cast).toList(),
+          copies.stream()
+              .filter(copy -> notation.partOf(copy).equals(Optional.of(part)))
+              .map(Element.class::cast)
+              .toList(),
           part.in(problem));
     }
     return pasted;
   }
 
+  /** A part of a node or link gets an id of its own, or goes if what it is about is not here. */
+  private static void adaptPart(EObject part) {
+    if (part instanceof Element element) {
+      element.setId(Elements.newId());
+    }
+    if (part.eClass().getEAllReferences().stream()
+        .anyMatch(reference -> reference.isRequired() && !part.eIsSet(reference))) {
+      EcoreUtil.remove(part);
+    }
+  }
+
   /** A link without what makes no sense in its new problem. */
   private static Element adapted(Element link, Problem problem) {
-    if (link instanceof Arc arc) {
-      arc.getTerms().removeIf(terms -> terms.getCommodity() == null);
-    } else if (link instanceof Scenario scenario && !problem.getScenarios().isEmpty()) {
+    if (link instanceof Scenario scenario && !problem.getScenarios().isEmpty()) {
       if (problem.getScenarios().stream().noneMatch(Scenario::isSetProbability)) {
         scenario.unsetProbability();
       } else {

@@ -18,7 +18,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.edit.Changes;
 import org.hedgeway.model.edit.Edit;
 import org.hedgeway.model.edit.Elements;
-import org.hedgeway.model.edit.NewParts;
 import org.hedgeway.model.edit.Scenarios;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
@@ -78,11 +77,13 @@ public final class Edits {
   public List<Element> reversible() {
     return notation.linksPairs()
         ? List.of()
-        : selected(Element.class).stream().filter(notation.arcs().type()::isInstance).toList();
+        : selected(Element.class).stream()
+            .filter(element -> notation.partOf(element).equals(notation.arcs()))
+            .toList();
   }
 
   public void addNode(Part part, Spot at) {
-    Node node = (Node) NewParts.create(problem, part.type());
+    Node node = (Node) notation.create(part);
     run(
         "Add " + part.title(),
         changes -> {
@@ -94,7 +95,7 @@ public final class Edits {
 
   /** Joins two nodes, in the one direction that fits if there is only one. */
   public void addLink(Part part, Node first, Node second) {
-    boolean forward = part.fits(false, first);
+    boolean forward = notation.joins(part, first, second);
     Node from = forward ? first : second;
     Node to = forward ? second : first;
     if (mayJoin(part, from, to)) {
@@ -115,19 +116,17 @@ public final class Edits {
     if (part.list() == StudyPackage.Literals.PROBLEM__SCENARIOS) {
       return Scenarios.add(changes, problem, 1).getFirst();
     }
-    Element link = (Element) NewParts.create(problem, part.type());
+    Element link = notation.create(part);
     changes.add(part.in(problem), link);
     return link;
   }
 
   private boolean mayJoin(Part part, @Nullable Node from, @Nullable Node to) {
-    if (from != null && !part.fits(false, from) || to != null && !part.fits(true, to)) {
-      refused.accept(
-          "A %s joins a %s and a %s."
-              .formatted(word(part.type()), part.end(false).getName(), part.end(true).getName()));
+    if (from != null && to != null && !notation.joins(part, from, to)) {
+      refused.accept(notation.joiningRule(part));
       return false;
     }
-    if (notation.linksPairs()
+    if (!notation.allowsParallels()
         && part.in(problem).stream()
             .anyMatch(link -> part.end(link, false) == from && part.end(link, true) == to)) {
       refused.accept("These two have a " + word(part.type()) + " already.");
@@ -138,20 +137,21 @@ public final class Edits {
 
   /** Adds every link that a selected node could have and lacks. */
   public void linkToAll() {
-    Part part = notation.arcs();
+    Part part = notation.arcs().orElseThrow();
     Set<Node> chosen = new HashSet<>(selected(Node.class));
     Map<@Nullable Node, Set<@Nullable Node>> linked = new HashMap<>();
     for (Element link : part.in(problem)) {
       linked.computeIfAbsent(part.end(link, false), _ -> new HashSet<>()).add(part.end(link, true));
     }
     List<Node> heads = notation.nodes().stream().filter(node -> part.fits(true, node)).toList();
-    Element model = (Element) NewParts.create(problem, part.type());
+    Element model = notation.create(part);
     String prefix = model.getName().replaceFirst("\\d+$", "");
     Set<String> taken = Elements.names(part.in(problem));
     List<Element> added = new ArrayList<>();
     for (Node from : notation.nodes()) {
       for (Node to : part.fits(false, from) ? heads : List.<Node>of()) {
         if ((chosen.contains(from) || chosen.contains(to))
+            && notation.joins(part, from, to)
             && !linked.getOrDefault(from, Set.of()).contains(to)) {
           Element link = EcoreUtil.copy(model);
           link.setId(Elements.newId());
@@ -197,7 +197,7 @@ public final class Edits {
 
   /** Swaps the ends of the selected arcs. */
   public void reverse() {
-    Part part = notation.arcs();
+    Part part = notation.arcs().orElseThrow();
     run(
         "Reverse",
         changes -> {

@@ -22,7 +22,7 @@ import org.hedgeway.model.study.StudyFactory;
 import org.hedgeway.model.study.StudyPackage;
 import org.hedgeway.ui.StudyContext;
 import org.hedgeway.ui.diagram.internal.notation.Notation;
-import org.hedgeway.ui.diagram.internal.notation.Part;
+import org.hedgeway.ui.diagram.internal.notation.Notation.Ends;
 import org.hedgeway.ui.diagram.internal.scene.AutoLayout;
 import org.hedgeway.ui.diagram.internal.scene.AutoLayout.Edge;
 import org.hedgeway.ui.diagram.internal.scene.Box;
@@ -35,14 +35,14 @@ import org.hedgeway.ui.diagram.internal.scene.Spot;
  * the automatic layout does. The last is provisional, so that merely looking changes no study.
  */
 public final class Positions {
-  private record Graph(List<Node> nodes, Set<Edge> edges) {}
+  private record Graph(List<Node> nodes, Set<Edge> edges, List<Integer> layers) {}
 
   private final StudyContext context;
   private final Notation notation;
   private final Runnable arranged;
   private Frame frame = Frame.FREE;
   private Map<Node, Spot> provisional = Map.of();
-  private Graph requested = new Graph(List.of(), Set.of());
+  private Graph requested = new Graph(List.of(), Set.of(), List.of());
   private int running;
 
   /** Calls {@code arranged} on the UI thread whenever an automatic layout has ended. */
@@ -62,7 +62,7 @@ public final class Positions {
 
   /** The positions known now. Starts a layout of the nodes that have none of their own. */
   public Map<Node, Spot> read() {
-    frame = Frame.of(notation.nodes());
+    frame = notation.frame();
     Map<Node, Spot> positions = stored();
     Graph loose = graph(node -> !positions.containsKey(node));
     if (!loose.nodes().isEmpty() && !loose.equals(requested)) {
@@ -137,15 +137,14 @@ public final class Positions {
     Map<Node, Integer> numbers = new HashMap<>();
     nodes.forEach(node -> numbers.put(node, numbers.size()));
     Set<Edge> edges = new LinkedHashSet<>();
-    Part arcs = notation.arcs();
-    for (Element arc : nodes.isEmpty() ? List.<Element>of() : notation.skeleton()) {
-      int from = numbers.getOrDefault(arcs.end(arc, false), -1);
-      int to = numbers.getOrDefault(arcs.end(arc, true), -1);
+    for (Ends ends : nodes.isEmpty() ? List.<Ends>of() : notation.skeleton()) {
+      int from = numbers.getOrDefault(ends.from(), -1);
+      int to = numbers.getOrDefault(ends.to(), -1);
       if (from >= 0 && to >= 0 && from != to && !edges.contains(new Edge(to, from))) {
         edges.add(new Edge(from, to));
       }
     }
-    return new Graph(nodes, edges);
+    return new Graph(nodes, edges, notation.layers(nodes));
   }
 
   /** Lays a graph out in the background, below the points that stay where they are. */
@@ -161,7 +160,10 @@ public final class Positions {
                 _ -> {
                   Map<Node, Spot> found = new LinkedHashMap<>();
                   try {
-                    List<Spot> spots = AutoLayout.arrange(graph.nodes().size(), graph.edges());
+                    List<Spot> spots =
+                        graph.layers().isEmpty()
+                            ? AutoLayout.arrange(graph.nodes().size(), graph.edges())
+                            : AutoLayout.columns(graph.layers(), graph.edges());
                     Spot least = Box.around(spots).corner();
                     for (int i = 0; i < spots.size(); i++) {
                       found.put(

@@ -2,6 +2,7 @@ package org.hedgeway.ui.diagram.internal.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.interdiction.Arc;
 import org.hedgeway.model.interdiction.Interdiction;
@@ -16,18 +17,30 @@ import org.hedgeway.ui.diagram.internal.scene.Scene;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Kind;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Link;
 import org.hedgeway.ui.diagram.internal.scene.SceneBuilder;
+import org.hedgeway.ui.diagram.internal.scene.Shape;
 import org.hedgeway.ui.diagram.internal.scene.Usage;
 import org.hedgeway.ui.diagram.internal.scene.Vocabulary;
 import org.hedgeway.ui.diagram.internal.scene.Words;
 
 /** Interdiction: sensors as diamonds on arcs, and the paths that intruders take past them. */
 final class InterdictionNotation extends Notation {
+  private static final Vocabulary WORDS =
+      new Vocabulary(
+          "Interdiction diagram",
+          "Intrusions",
+          "arc",
+          "intrusion",
+          "sensor",
+          "placed",
+          new Vocabulary.Scales("Share of intruders", "", true),
+          Map.of());
+
   private final Interdiction problem;
 
   InterdictionNotation(Interdiction problem) {
     super(
         problem,
-        Vocabulary.INTERDICTION,
+        WORDS,
         Part.node("Node", 'N', "node", Literals.INTERDICTION__NODES),
         Part.arc(Literals.INTERDICTION__ARCS, Literals.ARC__FROM, Literals.ARC__TO),
         Part.journey(
@@ -50,11 +63,12 @@ final class InterdictionNotation extends Notation {
   }
 
   @Override
-  void draw(SceneBuilder scene, List<? extends Element> extras, @Nullable RunReading run) {
+  protected void draw(
+      SceneBuilder scene, List<? extends Element> extras, @Nullable RunReading run) {
     IntruderPaths paths = run == null ? null : new IntruderPaths(problem, run);
     for (Node node : problem.getNodes()) {
       double chance = paths == null ? Double.NaN : paths.chanceFrom(node);
-      scene.place(node, Double.isNaN(chance) ? "" : " (" + percent(chance) + " pass)", null);
+      scene.place(node, Double.isNaN(chance) ? "" : " (" + Words.percent(chance) + " pass)", null);
     }
     for (Arc arc : problem.getArcs()) {
       if (scene.has(arc.getFrom(), arc.getTo())) {
@@ -75,19 +89,20 @@ final class InterdictionNotation extends Notation {
         arc.getStatus() == ArcStatus.FORBIDDEN
             ? null
             : new Scene.Mark(
+                Shape.DIAMOND,
                 kind(arc.getStatus()),
                 run == null ? null : run.usage(arc, existing, Double.NaN, 1));
     Usage usage =
         run == null ? null : new Usage(share > 0, Math.min(1, share), 1, Usage.Difference.NONE);
     String label = Words.number(existing ? arc.getReliabilityWithSensor() : arc.getReliability());
     if (run != null) {
-      label = share > 0 ? percent(share) : "";
+      label = share > 0 ? Words.percent(share) : "";
     }
     return new Link(arc, arc.getFrom(), arc.getTo(), Kind.PLAIN, false, 0, label, usage, sensor);
   }
 
   @Override
-  List<String> details(Element element, Scene scene) {
+  protected List<String> details(Element element, Scene scene) {
     List<String> lines = new ArrayList<>();
     if (element instanceof Arc arc) {
       String sensor =
@@ -102,13 +117,9 @@ final class InterdictionNotation extends Notation {
         lines.add(usage.open() ? "Has a sensor" : "Has no sensor");
       }
       if (scene.usage(arc) instanceof Usage usage) {
-        lines.add("Taken by " + percent(usage.flow()) + " of intruders");
+        lines.add("Taken by " + Words.percent(usage.flow()) + " of intruders");
       }
     }
     return lines;
-  }
-
-  private static String percent(double share) {
-    return Words.number(100 * share) + "%";
   }
 }

@@ -58,7 +58,8 @@ final class NetworkNotation extends Notation {
   }
 
   @Override
-  void draw(SceneBuilder scene, List<? extends Element> extras, @Nullable RunReading run) {
+  protected void draw(
+      SceneBuilder scene, List<? extends Element> extras, @Nullable RunReading run) {
     List<Commodity> commodities = extras.stream().map(Commodity.class::cast).toList();
     Map<Node, String> notes = notes(commodities);
     for (Node node : network.getNodes()) {
@@ -120,7 +121,7 @@ final class NetworkNotation extends Notation {
   }
 
   @Override
-  List<String> details(Element element, Scene scene) {
+  protected List<String> details(Element element, Scene scene) {
     List<String> lines = new ArrayList<>();
     if (element instanceof Arc arc) {
       lines.add(

@@ -1,6 +1,7 @@
 package org.hedgeway.ui.diagram.internal.notation;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hedgeway.model.edit.NewParts;
 import org.hedgeway.model.interdiction.Interdiction;
 import org.hedgeway.model.location.FacilityLocation;
 import org.hedgeway.model.network.ArcStatus;
@@ -15,6 +17,7 @@ import org.hedgeway.model.network.Network;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
 import org.hedgeway.model.study.Problem;
+import org.hedgeway.ui.diagram.internal.scene.Frame;
 import org.hedgeway.ui.diagram.internal.scene.RunReading;
 import org.hedgeway.ui.diagram.internal.scene.Scene;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Kind;
@@ -29,18 +32,22 @@ public abstract class Notation {
   /** Until the user decides, this many journeys are all drawn. */
   private static final int FEW_JOURNEYS = 12;
 
+  /** Two nodes that the automatic layout keeps near each other. */
+  public record Ends(@Nullable Node from, @Nullable Node to) {}
+
   private final Problem problem;
   private final List<Part> parts;
   private final Vocabulary vocabulary;
+  private @Nullable RunReading drawn;
 
   /** A notation with these kinds of elements: nodes first, and last the kind that may be hidden. */
-  Notation(Problem problem, Vocabulary vocabulary, Part... parts) {
+  protected Notation(Problem problem, Vocabulary vocabulary, Part... parts) {
     this.problem = problem;
     this.vocabulary = vocabulary;
     this.parts = List.of(parts);
   }
 
-  /** The notation of a problem, if its family has one. */
+  /** The notation of a problem, if it is of a family that the metamodel of studies knows. */
   public static Optional<Notation> of(Problem problem) {
     return switch (problem) {
       case Network network -> Optional.of(new NetworkNotation(network));
@@ -80,18 +87,52 @@ public abstract class Notation {
   }
 
   /** The kind of link that makes up the network, as opposed to what travels on it. */
-  public Part arcs() {
-    return parts.stream().filter(part -> !part.isNode()).findFirst().orElseThrow();
+  public Optional<Part> arcs() {
+    return parts.stream().filter(part -> !part.isNode()).findFirst();
+  }
+
+  /** A new element, with an id, a free name and values that are a fair start. */
+  public Element create(Part part) {
+    return (Element) NewParts.create(problem, part.type());
+  }
+
+  /** Whether a link of this kind may lead from one node to the other. */
+  public boolean joins(Part link, Node from, Node to) {
+    return link.fits(false, from) && link.fits(true, to);
+  }
+
+  /** What {@link #joins} allows, as a sentence. */
+  public String joiningRule(Part link) {
+    return "A %s joins a %s and a %s."
+        .formatted(
+            link.title().toLowerCase(Locale.ROOT),
+            link.end(false).getName(),
+            link.end(true).getName());
+  }
+
+  /** How the coordinates of the nodes are read, and which kind a new node gets. */
+  public Frame frame() {
+    return Frame.of(nodes());
+  }
+
+  /** For each of these nodes the column that it is arranged in; or none, for a free layout. */
+  public List<Integer> layers(List<Node> nodes) {
+    return List.of();
   }
 
   /** The arcs by which nodes that have no place are arranged. */
-  public List<? extends Element> skeleton() {
-    return elements(arcs());
+  public List<Ends> skeleton() {
+    return arcs().stream().flatMap(part -> elements(part).stream()).map(this::ends).toList();
+  }
+
+  protected Ends ends(Element arc) {
+    Part part = arcs().orElseThrow();
+    return new Ends(part.end(arc, false), part.end(arc, true));
   }
 
   /** The links that are drawn only on demand, since they would cover the rest. */
   public List<Element> extras() {
-    return elements(parts.getLast());
+    return parts.getLast().isNode() ? List.of() : elements(parts.getLast());
   }
 
   /** Whether this many extras are all drawn unless the user or a result says otherwise. */
@@ -109,9 +150,19 @@ public abstract class Notation {
     return Optional.empty();
   }
 
-  /** Whether two nodes have at most one arc between them, and usually one. */
+  /** What the {@link #subjects} are called. */
+  public String subjectsName() {
+    return "commodities";
+  }
+
+  /** Whether arcs have one possible direction, and most pairs of nodes that may have one do. */
   public boolean linksPairs() {
     return false;
+  }
+
+  /** Whether the same two nodes may have several arcs. */
+  public boolean allowsParallels() {
+    return true;
   }
 
   /** What to tell a newcomer before an empty view: a heading, and then the steps. */
@@ -122,7 +173,7 @@ public abstract class Notation {
     if (nodes().size() == 1) {
       return "Double-click to add another node. F2 renames.";
     }
-    if (arcs().in(problem).isEmpty()) {
+    if (arcs().orElseThrow().in(problem).isEmpty()) {
       return "Next: choose Arc, and drag from one node to another.";
     }
     return extras().isEmpty()
@@ -139,16 +190,23 @@ public abstract class Notation {
   public Scene scene(
       Map<Node, Spot> positions, List<? extends Element> extras, @Nullable RunReading run) {
     SceneBuilder scene = new SceneBuilder(positions, vocabulary);
+    drawn = run;
     draw(scene, extras, run);
     return scene.build();
   }
 
-  abstract void draw(SceneBuilder scene, List<? extends Element> extras, @Nullable RunReading run);
+  /** The run of the latest scene, or null. */
+  protected @Nullable RunReading drawn() {
+    return drawn;
+  }
+
+  protected abstract void draw(
+      SceneBuilder scene, List<? extends Element> extras, @Nullable RunReading run);
 
   /** An element in a few lines, for tooltips and screen readers. */
   public List<String> describe(Element element, Scene scene) {
-    String title = element.eClass().getName() + " " + Objects.toString(element.getName(), "");
     Part part = partOf(element).orElse(parts.getFirst());
+    String title = part.title() + " " + Objects.toString(element.getName(), "");
     if (!part.isNode() && part.end(element, false) != null) {
       boolean twoWay = scene.link(element).filter(Link::twoWay).isPresent();
       title +=
@@ -164,9 +222,9 @@ public abstract class Notation {
   }
 
   /** The lines that follow an element's name, ends and status. */
-  abstract List<String> details(Element element, Scene scene);
+  protected abstract List<String> details(Element element, Scene scene);
 
-  static Kind kind(ArcStatus status) {
+  protected static Kind kind(ArcStatus status) {
     return switch (status) {
       case CANDIDATE -> Kind.CANDIDATE;
       case EXISTING -> Kind.EXISTING;
@@ -174,8 +232,13 @@ public abstract class Notation {
     };
   }
 
+  /** A label's addition in brackets, or nothing for an empty text. */
+  protected static String note(String text) {
+    return text.isEmpty() ? "" : " (" + text + ")";
+  }
+
   /** " (5 short)" for a node at which demand is not delivered, or else an empty text. */
-  static String shortfall(Node node, @Nullable RunReading run) {
+  protected static String shortfall(Node node, @Nullable RunReading run) {
     double missing = run == null ? 0 : run.shortfall(node);
     return missing > 0 ? " (" + Words.number(missing) + " short)" : "";
   }

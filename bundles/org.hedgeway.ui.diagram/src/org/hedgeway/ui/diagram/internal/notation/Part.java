@@ -26,7 +26,7 @@ public record Part(
     EReference list,
     List<EReference> ends) {
 
-  static Part node(String title, char key, String icon, EReference list) {
+  public static Part node(String title, char key, String icon, EReference list) {
     String hint = "Click to add a " + title.toLowerCase(Locale.ROOT) + ". Esc ends.";
     return new Part(title, key, icon, hint, list.getEReferenceType(), list, List.of());
   }
@@ -35,6 +35,12 @@ public record Part(
   static Part arc(EReference list, EReference from, EReference to) {
     String hint = "Drag from one node to another to add an arc. Esc ends.";
     return new Part("Arc", 'A', "arc", hint, list.getEReferenceType(), list, List.of(from, to));
+  }
+
+  /** A link from one kind of node to another. */
+  public static Part link(String hint, EReference list, EReference from, EReference to) {
+    EClass type = list.getEReferenceType();
+    return new Part(type.getName(), 'A', "arc", hint + " Esc ends.", type, list, List.of(from, to));
   }
 
   /** Something that has to get from an origin to a destination. */

@@ -20,6 +20,7 @@ public record Inks(
     int commodity,
     int selection,
     int warning,
+    int error,
     int gained,
     int lost,
     List<Integer> loads) {
@@ -39,6 +40,7 @@ public record Inks(
         ink(Palette.THIRD, dark),
         ink(Palette.ACCENT, dark),
         mix(contrast, paper, 0.62),
+        ink(Palette.ERROR, dark),
         dark ? 0x6E6418 : 0xF5E35C,
         contrast,
         dark

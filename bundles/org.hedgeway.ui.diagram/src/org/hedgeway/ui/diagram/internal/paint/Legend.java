@@ -14,6 +14,7 @@ import org.hedgeway.ui.diagram.internal.scene.Scene.Design;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Kind;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Link;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Mark;
+import org.hedgeway.ui.diagram.internal.scene.Shape;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
 import org.hedgeway.ui.diagram.internal.scene.Usage;
 import org.hedgeway.ui.diagram.internal.scene.Usage.Difference;
@@ -42,25 +43,27 @@ public final class Legend {
     Vocabulary words = scene.vocabulary();
     List<Mark> marks = scene.marks();
     boolean squares = scene.places().values().stream().anyMatch(place -> place.mark() != null);
+    Shape shape = squares ? Shape.SQUARE : Shape.DIAMOND;
+    for (Shape each : Shape.values()) {
+      if (words.shapes().get(each) instanceof String name && !scene.places().isEmpty()) {
+        boolean decided = each != Shape.DISC && !words.mark().isEmpty();
+        add(new Mark(each, decided ? Kind.CANDIDATE : Kind.PLAIN, null), name);
+      }
+    }
     BiConsumer<Usage, String> decision =
         words.mark().isEmpty()
             ? (usage, name) -> add(Kind.CANDIDATE, false, usage, name)
-            : (usage, name) -> add(new Mark(Kind.CANDIDATE, usage), squares, name);
+            : (usage, name) -> add(new Mark(shape, Kind.CANDIDATE, usage), name);
     if (shown != null) {
       explain(shown, words, decision);
     }
     for (Kind kind : Kind.values()) {
       String name = kind.name().toLowerCase(Locale.ROOT);
       if (marks.stream().anyMatch(mark -> mark.kind() == kind)) {
-        Usage usage =
-            shown == null ? null : new Usage(kind == Kind.EXISTING, 0, 1, Difference.NONE);
-        boolean passedOver = shown != null && kind == Kind.CANDIDATE;
-        add(
-            new Mark(kind, usage),
-            squares,
-            passedOver ? "not " + words.chosen() : name + " " + words.mark());
+        explain(shape, kind, name, words);
       }
-      if (scene.links().stream().anyMatch(link -> link.kind() == kind && !isInUse(link))) {
+      if (scene.links().stream()
+          .anyMatch(link -> link.kind() == kind && link.isEditable() && !isInUse(link))) {
         add(
             kind,
             false,
@@ -69,7 +72,7 @@ public final class Legend {
               case CANDIDATE -> shown == null ? name : "not opened";
               case PLAIN -> (shown == null ? "" : "unused ") + words.plain();
               case JOURNEY -> words.journey();
-              case EXISTING, FORBIDDEN -> name;
+              case EXISTING, FORBIDDEN, LATER -> name;
             });
       }
     }
@@ -83,17 +86,36 @@ public final class Legend {
     return link.kind() == Kind.PLAIN && link.usage() instanceof Usage usage && usage.open();
   }
 
+  /** Explains a kind of mark, unless the legend of the shapes has done so. */
+  private void explain(Shape shape, Kind kind, String name, Vocabulary words) {
+    boolean open = kind == Kind.EXISTING || kind == Kind.LATER;
+    Mark mark =
+        new Mark(shape, kind, design == null ? null : new Usage(open, 0, 1, Difference.NONE));
+    if (kind == Kind.LATER) {
+      add(mark, "opened later");
+    } else if (kind == Kind.CANDIDATE && design != null) {
+      add(mark, "not " + words.chosen());
+    } else if (kind != Kind.PLAIN && (kind != Kind.CANDIDATE || words.shapes().isEmpty())) {
+      add(mark, name + " " + words.mark());
+    }
+  }
+
   /** Explains a run. The samples of its decisions are lines or marks, as the family draws them. */
   private void explain(Design shown, Vocabulary words, BiConsumer<Usage, String> decision) {
+    Vocabulary.Scales scales = words.scales();
     if (shown.largestFlow() > 0) {
-      if (words.loads()) {
-        entries.add(new Entry("Load 0", RAMP, this::paintRamp, "100%"));
+      String most =
+          scales.shares() ? Words.percent(shown.largestFlow()) : Words.number(shown.largestFlow());
+      if (!scales.colour().isEmpty()) {
+        String full = scales.shares() ? most : "100%";
+        entries.add(new Entry(scales.colour() + " 0", RAMP, this::paintRamp, full));
       }
-      String widest = words.loads() ? Words.number(shown.largestFlow()) : "100%";
-      entries.add(new Entry(words.flow() + " 0", SAMPLE, this::paintWedge, widest));
+      if (!scales.width().isEmpty()) {
+        entries.add(new Entry(scales.width() + " 0", SAMPLE, this::paintWedge, most));
+      }
     }
-    if (shown.largestFlow() == 0 || !words.mark().isEmpty()) {
-      String name = words.mark().isEmpty() ? "open" : words.chosen() + " " + words.mark();
+    if (shown.largestFlow() == 0 || scales.width().isEmpty() || !words.mark().isEmpty()) {
+      String name = (words.chosen() + " " + words.mark()).strip();
       decision.accept(new Usage(true, Double.NaN, 1, Difference.NONE), name);
     }
     String compared = shown.compared();
@@ -105,15 +127,14 @@ public final class Legend {
     }
   }
 
-  private void add(Mark mark, boolean square, String name) {
-    MarkLook look =
-        new MarkLook(mark, square, design instanceof Design shown && shown.stale(), inks);
+  private void add(Mark mark, String name) {
+    double radius = mark.shape() == Shape.DIAMOND ? 5 : 6;
+    MarkLook look = new MarkLook(mark, design instanceof Design shown && shown.stale(), inks);
     entries.add(
         new Entry(
             "",
             MARK,
-            (surface, at) ->
-                look.paint(surface, at.plus(new Spot(MARK / 2, 0)), square ? 6 : 5, false),
+            (surface, at) -> look.paint(surface, at.plus(new Spot(MARK / 2, 0)), radius, false),
             name));
   }
 

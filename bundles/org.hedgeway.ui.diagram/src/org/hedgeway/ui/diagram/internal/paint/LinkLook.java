@@ -37,7 +37,8 @@ record LinkLook(
     double fade = design == null ? 0.45 * (1 - detail) : 0.55;
     Pen pen =
         switch (kind) {
-          case CANDIDATE, PLAIN -> new Pen(inks.faded(inks.arc(), fade), design == null ? thin : 1);
+          case CANDIDATE, LATER, PLAIN ->
+              new Pen(inks.faded(inks.arc(), fade), design == null ? thin : 1);
           case EXISTING -> new Pen(inks.paper(), thin);
           case FORBIDDEN -> new Pen(inks.faded(inks.arc(), Math.max(0.2, fade)), 1, 6, 4);
           case JOURNEY -> new Pen(inks.faded(inks.commodity(), fade / 2), thin, 2, 3);

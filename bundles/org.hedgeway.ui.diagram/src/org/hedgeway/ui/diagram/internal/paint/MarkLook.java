@@ -2,21 +2,19 @@ package org.hedgeway.ui.diagram.internal.paint;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.hedgeway.ui.diagram.internal.paint.Surface.Pen;
 import org.hedgeway.ui.diagram.internal.scene.Scene;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Kind;
+import org.hedgeway.ui.diagram.internal.scene.Shape;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
 import org.hedgeway.ui.diagram.internal.scene.Usage;
 import org.hedgeway.ui.diagram.internal.scene.Usage.Difference;
 
 /**
  * How a {@link Scene.Mark} is painted: hollow until it is chosen, and with a second outline if it
- * exists already.
- *
- * @param square for the mark of a node; that of a link is a diamond
+ * exists already. One that is chosen later has a filled core.
  */
-record MarkLook(Scene.Mark mark, boolean square, boolean stale, Inks inks) {
+record MarkLook(Scene.Mark mark, boolean stale, Inks inks) {
   /** Paints the mark, about as large as a disc of this radius. */
   void paint(Surface surface, Spot centre, double radius, boolean selected) {
     Usage usage = mark.usage();
@@ -29,7 +27,8 @@ record MarkLook(Scene.Mark mark, boolean square, boolean stale, Inks inks) {
       ring.addAll(List.copyOf(ring.subList(0, 2)));
       surface.line(ring, gained ? new Pen(inks.gained(), 6) : new Pen(inks.lost(), 3, 4, 3));
     }
-    boolean filled = usage == null ? mark.kind() == Kind.EXISTING : usage.open();
+    boolean filled =
+        usage == null ? mark.kind() == Kind.EXISTING || mark.kind() == Kind.PLAIN : usage.open();
     boolean pale = !filled && (usage != null || mark.kind() == Kind.FORBIDDEN);
     int outline = selected ? inks.selection() : inks.faded(inks.text(), pale ? 0.6 : 0.15);
     double rim = Math.min(1.6, radius / 3);
@@ -38,9 +37,14 @@ record MarkLook(Scene.Mark mark, boolean square, boolean stale, Inks inks) {
       surface.polygon(corners(centre, radius + rim), inks.paper());
     }
     surface.polygon(corners(centre, radius), outline);
-    surface.polygon(corners(centre, radius - rim), filled ? fill() : inks.paper());
-    if (mark.kind() == Kind.FORBIDDEN) {
-      List<Spot> ends = corners(centre, radius - 2 * rim);
+    surface.polygon(
+        corners(centre, radius - rim), filled && mark.kind() != Kind.LATER ? fill() : inks.paper());
+    if (mark.kind() == Kind.LATER) {
+      surface.polygon(corners(centre, 0.5 * radius), inks.faded(inks.lost(), stale ? 0.45 : 0));
+    } else if (mark.kind() == Kind.FORBIDDEN) {
+      double size = (radius - 2 * rim) * (mark.shape() == Shape.TRIANGLE ? 0.55 : 1);
+      Shape cross = mark.shape() == Shape.DIAMOND ? Shape.DIAMOND : Shape.SQUARE;
+      List<Spot> ends = cross.corners(centre, size);
       for (int first = 0; first < 2; first++) {
         surface.line(List.of(ends.get(first), ends.get(first + 2)), new Pen(inks.quiet(), rim));
       }
@@ -50,14 +54,13 @@ record MarkLook(Scene.Mark mark, boolean square, boolean stale, Inks inks) {
   private int fill() {
     Usage usage = mark.usage();
     if (usage == null) {
-      return inks.quiet();
+      return mark.kind() == Kind.PLAIN ? inks.node() : inks.quiet();
     }
-    int colour = square ? inks.load(usage.load()) : inks.lost();
+    int colour = mark.shape() == Shape.DIAMOND ? inks.lost() : inks.load(usage.load());
     return inks.faded(colour, stale ? 0.45 : 0);
   }
 
   private List<Spot> corners(Spot centre, double radius) {
-    Spot arm = square ? new Spot(0.92 * radius, 0.92 * radius) : new Spot(1.3 * radius, 0);
-    return Stream.iterate(arm, Spot::turned).limit(4).map(centre::plus).toList();
+    return mark.shape().corners(centre, radius);
   }
 }

@@ -2,6 +2,7 @@ package org.hedgeway.ui.diagram.internal.paint;
 
 import java.util.List;
 import org.hedgeway.ui.diagram.internal.scene.Box;
+import org.hedgeway.ui.diagram.internal.scene.Shape;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
 
 /** Paints the texts that stay in place over the diagram. */
@@ -21,6 +22,17 @@ public final class Notices {
     for (int i = 0; i < steps.size(); i++) {
       surface.text(steps.get(i), card.corner().plus(new Spot(0, line * (i + 1.3))), inks.quiet());
     }
+  }
+
+  /** Paints the sign of an error or of a warning: an exclamation mark on a disc or a triangle. */
+  public static void badge(Surface surface, Spot centre, boolean error, Inks inks) {
+    Shape shape = error ? Shape.DISC : Shape.TRIANGLE;
+    surface.polygon(shape.corners(centre, 8), inks.paper());
+    surface.polygon(shape.corners(centre, 6.5), error ? inks.error() : inks.lost());
+    surface.line(
+        List.of(centre.plus(new Spot(0, -4)), centre.plus(new Spot(0, 0.5))),
+        new Surface.Pen(inks.paper(), 2));
+    surface.disc(centre.plus(new Spot(0, 3.2)), 1.1, inks.paper());
   }
 
   /** Paints a sentence in the middle of the view's top edge, or else of its bottom edge. */

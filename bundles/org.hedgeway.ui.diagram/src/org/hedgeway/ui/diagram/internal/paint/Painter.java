@@ -11,6 +11,7 @@ import org.hedgeway.ui.diagram.internal.scene.Drawing.Stroke;
 import org.hedgeway.ui.diagram.internal.scene.Drawing.Tag;
 import org.hedgeway.ui.diagram.internal.scene.Scene;
 import org.hedgeway.ui.diagram.internal.scene.Scene.Link;
+import org.hedgeway.ui.diagram.internal.scene.Shape;
 import org.hedgeway.ui.diagram.internal.scene.Spot;
 import org.hedgeway.ui.diagram.internal.scene.Usage;
 
@@ -52,16 +53,15 @@ public record Painter(Drawing drawing, Inks inks, Set<Object> selected) {
   private void paintMarks(Surface surface, Box area, List<Stroke> strokes, boolean chosen) {
     for (Stroke stroke : strokes) {
       if (stroke.link().mark() instanceof Scene.Mark mark && isChosen(mark) == chosen) {
-        look(mark, false).paint(surface, stroke.markCentre(), drawing.markRadius(), false);
+        look(mark).paint(surface, stroke.markCentre(), drawing.markRadius(), false);
       }
     }
     for (Scene.Place place : drawing.scene().places().values()) {
       if (place.mark() instanceof Scene.Mark mark && isChosen(mark) == chosen) {
         Spot centre = drawing.centres().get(place.node());
         if (area.contains(centre)) {
-          look(mark, true)
-              .paint(
-                  surface, centre, Math.max(5, drawing.radius()), selected.contains(place.node()));
+          double radius = Math.max(mark.shape() == Shape.DISC ? 3.5 : 5, drawing.radius());
+          look(mark).paint(surface, centre, radius, selected.contains(place.node()));
         }
       }
     }
@@ -76,12 +76,9 @@ public record Painter(Drawing drawing, Inks inks, Set<Object> selected) {
         link.kind(), link.twoWay(), link.usage(), drawing.scene().design(), drawing.detail(), inks);
   }
 
-  private MarkLook look(Scene.Mark mark, boolean square) {
+  private MarkLook look(Scene.Mark mark) {
     return new MarkLook(
-        mark,
-        square,
-        drawing.scene().design() instanceof Scene.Design design && design.stale(),
-        inks);
+        mark, drawing.scene().design() instanceof Scene.Design design && design.stale(), inks);
   }
 
   private void paintNode(Surface surface, Spot centre, boolean chosen) {

@@ -1,7 +1,12 @@
 package org.hedgeway.ui.diagram.internal.scene;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.elk.alg.force.options.ForceMetaDataProvider;
 import org.eclipse.elk.alg.force.options.ForceOptions;
@@ -22,6 +27,7 @@ public final class AutoLayout {
   private static final int MOST_NODES = 2500;
 
   private static final double NODE = 70;
+  private static final double ROW = 80;
 
   static {
     LayoutMetaDataService.getInstance()
@@ -57,6 +63,38 @@ public final class AutoLayout {
     }
     new StressLayoutProvider().layout(graph, new NullElkProgressMonitor());
     return level(boxes.stream().map(box -> new Spot(box.getX(), box.getY())).toList(), edges);
+  }
+
+  /**
+   * Puts each node in the column of its layer. To spare crossings, a column is sorted by the mean
+   * height of each node's neighbours to the left.
+   */
+  public static List<Spot> columns(List<Integer> layers, Collection<Edge> edges) {
+    Map<Integer, List<Integer>> columns =
+        IntStream.range(0, layers.size())
+            .boxed()
+            .collect(Collectors.groupingBy(layers::get, TreeMap::new, Collectors.toList()));
+    double height = ROW * columns.values().stream().mapToInt(List::size).max().orElse(0);
+    double apart = Math.max(1.5 * EDGE, 2.2 * height / Math.max(2, columns.size() - 1));
+    double[] heights = new double[layers.size()];
+    for (int layer : columns.keySet()) {
+      double[] sums = new double[layers.size()];
+      int[] counts = new int[layers.size()];
+      for (Edge edge : edges) {
+        if (layers.get(edge.second()) == layer && layers.get(edge.first()) < layer) {
+          sums[edge.second()] += heights[edge.first()];
+          counts[edge.second()]++;
+        }
+      }
+      List<Integer> column = new ArrayList<>(columns.get(layer));
+      column.sort(Comparator.comparingDouble(node -> sums[node] / Math.max(1, counts[node])));
+      for (int row = 0; row < column.size(); row++) {
+        heights[column.get(row)] = Math.rint(height * (row + 0.5) / column.size());
+      }
+    }
+    return IntStream.range(0, layers.size())
+        .mapToObj(node -> new Spot(Math.rint(apart) * layers.get(node), heights[node]))
+        .toList();
   }
 
   /** Turns a layout so that it is widest from left to right, the way that most edges then run. */

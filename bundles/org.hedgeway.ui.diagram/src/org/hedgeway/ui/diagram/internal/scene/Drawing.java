@@ -122,7 +122,9 @@ public final class Drawing {
   }
 
   public Optional<Stroke> stroke(Object element) {
-    return strokes.stream().filter(stroke -> stroke.link().element() == element).findFirst();
+    return strokes.stream()
+        .filter(stroke -> stroke.link().element() == element && stroke.link().isEditable())
+        .findFirst();
   }
 
   /** The centre of a node or the middle of a link, if it is drawn. */
@@ -160,7 +162,9 @@ public final class Drawing {
     double nearest = REACH;
     Box near = Box.centred(spot, 2 * REACH, 2 * REACH);
     for (Stroke stroke : strokes) {
-      if (stroke.curve().bounds().meets(near) && stroke.curve().distance(spot) <= nearest) {
+      if (stroke.link().isEditable()
+          && stroke.curve().bounds().meets(near)
+          && stroke.curve().distance(spot) <= nearest) {
         nearest = stroke.curve().distance(spot);
         found = stroke.link().element();
       }
@@ -178,8 +182,10 @@ public final class Drawing {
     });
     for (Stroke stroke : strokes) {
       Link link = stroke.link();
-      if (box.contains(stroke.curve().bounds())
-          || box.contains(centres.get(link.from())) && box.contains(centres.get(link.to()))) {
+      boolean inside =
+          box.contains(stroke.curve().bounds())
+              || box.contains(centres.get(link.from())) && box.contains(centres.get(link.to()));
+      if (inside && link.isEditable()) {
         found.add(link.element());
       }
     }

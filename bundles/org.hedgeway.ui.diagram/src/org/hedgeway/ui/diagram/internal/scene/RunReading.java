@@ -33,6 +33,9 @@ public final class RunReading {
   private final Set<String> openInCompared;
   private final Map<String, double[]> flows = new HashMap<>();
   private final Map<String, double[]> shortfalls = new HashMap<>();
+  private final Map<String, double[]> openings = new HashMap<>();
+  private final Map<String, double[]> flowsBySubject = new HashMap<>();
+  private final Map<String, Double> amounts = new HashMap<>();
 
   /** For each scenario of the run: its share in what is shown, and its place in the problem. */
   private final double[] weights;
@@ -66,6 +69,7 @@ public final class RunReading {
                 ? run.getScenarios().get(s).getProbability()
                 : s == scenario ? 1 : 0);
     run.getRecourse().forEach(this::add);
+    run.getDesign().forEach(decision -> amounts.put(decision.getElement(), decision.getValue()));
   }
 
   public static boolean hasDesign(Run run) {
@@ -83,15 +87,38 @@ public final class RunReading {
 
   private void add(Recourse row) {
     Element chosen = subject;
+    if (row.getSubject() != null && sums(row) == flows) {
+      flowsBySubject.put(row.getElement() + " " + row.getSubject(), row.getValues());
+    }
     if (chosen == null || Objects.equals(chosen.getId(), row.getSubject())) {
-      double[] sum =
-          ("short".equals(row.getKind()) ? shortfalls : flows)
-              .computeIfAbsent(row.getElement(), _ -> new double[weights.length]);
+      double[] sum = sums(row).computeIfAbsent(row.getElement(), _ -> new double[weights.length]);
       double[] values = row.getValues();
       for (int s = 0; values != null && s < Math.min(sum.length, values.length); s++) {
         sum[s] += values[s];
       }
     }
+  }
+
+  private Map<String, double[]> sums(Recourse row) {
+    return switch (String.valueOf(row.getKind())) {
+      case "short" -> shortfalls;
+      case "open" -> openings;
+      default -> flows;
+    };
+  }
+
+  public Run run() {
+    return run;
+  }
+
+  /** The run that it is compared with, or null. */
+  public @Nullable Run compared() {
+    return compared;
+  }
+
+  /** Whether the mean of several scenarios is shown. */
+  public boolean isAverage() {
+    return scenario == Shown.AVERAGE && weights.length > 1;
   }
 
   /** The one commodity that is shown, or null. */
@@ -116,11 +143,11 @@ public final class RunReading {
     Run other = compared;
     String view =
         scenario == Shown.AVERAGE
-            ? "average of all scenarios"
+            ? weights.length == 0 ? "" : "average of all scenarios"
             : Words.brief(run.getScenarios().get(scenario).getName());
     return new Design(
         Words.brief(run.getName()),
-        what.isEmpty() ? view : view + ", " + what,
+        what.isEmpty() || view.isEmpty() ? view + what : view + ", " + what,
         other == null ? null : Words.brief(other.getName()),
         widest,
         stale);
@@ -146,6 +173,28 @@ public final class RunReading {
     return run.getRecourse().isEmpty() ? Double.NaN : shown(flows.get(link.getId()));
   }
 
+  /** The flow of one commodity on a link, whichever is shown. The run must keep commodities. */
+  public double flow(Element link, Element commodity) {
+    return shown(flowsBySubject.get(link.getId() + " " + commodity.getId()));
+  }
+
+  /** How many of an element the design has, such as plants at a site. */
+  public double amount(Element element) {
+    return amounts.getOrDefault(element.getId(), 0.0);
+  }
+
+  /** How many are added once the scenario is known. For a site to open, the mean is a chance. */
+  public double later(Element element) {
+    return shown(openings.get(element.getId()));
+  }
+
+  /** The same, each counted by a quantity of the problem, such as the capacity of one. */
+  public double later(Element element, double base, @Nullable Series series) {
+    double[] counts = openings.getOrDefault(element.getId(), new double[weights.length]).clone();
+    Arrays.setAll(counts, s -> counts[s] > 0 ? counts[s] * valueIn(s, base, series) : 0);
+    return shown(counts);
+  }
+
   public double shortfall(Node node) {
     return shown(shortfalls.get(node.getId()));
   }
@@ -163,8 +212,8 @@ public final class RunReading {
 
   private double shown(double @Nullable [] byScenario) {
     double sum = 0;
-    for (int s = 0; byScenario != null && s < weights.length; s++) {
-      sum += weights[s] * byScenario[s];
+    for (int s = 0; byScenario != null && s < Math.min(weights.length, byScenario.length); s++) {
+      sum += weights[s] > 0 ? weights[s] * byScenario[s] : 0;
     }
     return sum > 1e-9 ? sum : 0;
   }
@@ -174,13 +223,16 @@ public final class RunReading {
     if (series == null) {
       return base;
     }
-    double[] values = series.getValues();
     double mean = 0;
     for (int s = 0; s < weights.length; s++) {
-      int at = positions[s];
-      boolean given = at >= 0 && at < values.length && !Double.isNaN(values[at]);
-      mean += weights[s] > 0 ? weights[s] * (given ? values[at] : base) : 0;
+      mean += weights[s] > 0 ? weights[s] * valueIn(s, base, series) : 0;
     }
     return mean;
+  }
+
+  private double valueIn(int s, double base, @Nullable Series series) {
+    double[] values = series == null ? new double[0] : series.getValues();
+    int at = positions[s];
+    return at >= 0 && at < values.length && !Double.isNaN(values[at]) ? values[at] : base;
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
+import org.hedgeway.model.study.Run;
 
 /**
  * A problem as it is shown, at any zoom. It does not change when the model does.
@@ -29,14 +30,16 @@ public record Scene(
   public record Place(Node node, String label, Spot at, @Nullable Mark mark) {}
 
   /** A decision that is no line, such as a site or a sensor, and what the run does with it. */
-  public record Mark(Kind kind, @Nullable Usage usage) {}
+  public record Mark(Shape shape, Kind kind, @Nullable Usage usage) {}
 
   /** What a link or a mark stands for. */
   public enum Kind {
     CANDIDATE,
     EXISTING,
     FORBIDDEN,
-    /** A way that is there whatever is decided. */
+    /** A site that is not opened now, but once some scenario has come true. */
+    LATER,
+    /** A way or a place that is there whatever is decided. */
     PLAIN,
     /** From an origin to a destination, by any way. */
     JOURNEY
@@ -45,6 +48,7 @@ public record Scene(
   /**
    * An arc or a journey.
    *
+   * @param element what it stands for; or the run, for a line that only the run has
    * @param lane its rank to the right of the straight line, among the links of the same two nodes
    * @param label empty if it has none
    */
@@ -57,7 +61,12 @@ public record Scene(
       double lane,
       String label,
       @Nullable Usage usage,
-      @Nullable Mark mark) {}
+      @Nullable Mark mark) {
+    /** Whether it is a part of the problem, and so can be selected. */
+    public boolean isEditable() {
+      return !(element instanceof Run);
+    }
+  }
 
   /**
    * The run that is drawn.

@@ -20,6 +20,11 @@ public final class Words {
         : line.substring(0, line.offsetByCodePoints(0, LONGEST - 1)) + "…";
   }
 
+  /** A share of the whole, such as "12.5%". */
+  public static String percent(double share) {
+    return number(100 * share) + "%";
+  }
+
   /** A number with three significant digits, or with all that come before the point. */
   public static String number(double value) {
     if (!Double.isFinite(value)) {

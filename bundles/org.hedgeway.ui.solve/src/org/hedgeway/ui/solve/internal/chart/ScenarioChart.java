@@ -41,6 +41,7 @@ public final class ScenarioChart {
   private final Chart chart;
   private final IAxis across;
   private Shown shown = Shown.NOTHING;
+  private boolean offered = true;
 
   /** The positions of the scenarios along the axis, and where on it each ends. */
   private int[] order = {};
@@ -82,6 +83,13 @@ public final class ScenarioChart {
 
   public void show(Shown next) {
     shown = next;
+    // A recourse that is a formula has no scenarios, and leaves its room to the other parts.
+    boolean wanted = !(next.run() instanceof Run run) || !run.getScenarios().isEmpty();
+    if (wanted != offered) {
+      offered = wanted;
+      chart.setVisible(wanted);
+      chart.getParent().layout();
+    }
     Charts.refill(chart, title(), this::fill);
   }
 

@@ -118,7 +118,7 @@ final class RunWriter {
     for (int j = 0; j < design.length; j++) {
       if (design[j] != 0) {
         Decision decision = FACTORY.createDecision();
-        element(byIds.labels().get(j)).ifPresent(decision::setElement);
+        decided(byIds.labels().get(j)).ifPresent(decision::setElement);
         decision.setName(program.labels().get(j).name());
         decision.setValue(design[j]);
         decision.setCost(program.reported(program.firstStage().costs()[j] * design[j]));
@@ -136,6 +136,8 @@ final class RunWriter {
       ScenarioCost cost = FACTORY.createScenarioCost();
       if (problem.getScenarios().size() == scenarios.size()) {
         cost.setScenario(problem.getScenarios().get(s).getId());
+      } else if (ids.contains(byIds.tree().nodes().get(leaves[s]).name())) {
+        cost.setScenario(byIds.tree().nodes().get(leaves[s]).name());
       }
       cost.setName(
           problem.getScenarios().isEmpty() && scenarios.size() == 1
@@ -213,6 +215,16 @@ final class RunWriter {
 
   private Label label(int recourseColumn) {
     return byIds.tree().labels().apply(recourseColumn);
+  }
+
+  /** As {@link #element}, but an edge that is no element goes by the ids of both its ends. */
+  private Optional<String> decided(Label label) {
+    String from = label.details().getOrDefault("from", "");
+    String to = label.details().getOrDefault("to", "");
+    Optional<String> element = element(label);
+    return element.equals(Optional.of(from)) && ids.contains(to)
+        ? Optional.of(from + " " + to)
+        : element;
   }
 
   /** The id of the element that the label is named for, or else of the first that it refers to. */

@@ -126,6 +126,9 @@ final class Breakdown {
             ? run.getObjective()
             : run.getFirstStageCost() + scenarios.get(scenario).getCost());
     parts.put(firstStage, run.getFirstStageCost());
+    if (scenarios.isEmpty() && run.getObjective() != run.getFirstStageCost()) {
+      parts.put("Recourse", run.getObjective() - run.getFirstStageCost());
+    }
     for (CostPart part : run.getCosts()) {
       double[] values = part.getValues();
       if (values.length == scenarios.size()) {

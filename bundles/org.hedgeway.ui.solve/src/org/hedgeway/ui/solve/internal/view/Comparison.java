@@ -85,7 +85,11 @@ final class Comparison {
   }
 
   private static String value(Runs.Difference row, double value) {
-    boolean built = value == 1 && row.decision().getElement() != null;
-    return value == 0 ? Figures.NONE : built ? "built" : Figures.amount(value);
+    if (value == 1 && row.decision().getElement() != null) {
+      return row.decision().eContainer() instanceof Run run && Runs.builds(run)
+          ? "built"
+          : "chosen";
+    }
+    return value == 0 ? Figures.NONE : Figures.amount(value);
   }
 }

@@ -226,7 +226,8 @@ final class TablePanel {
       parts.add(
           Double.isNaN(total)
               ? "equally likely"
-              : "probabilities sum to "
+              : (scenarios.isTree() ? "siblings' " : "")
+                  + "probabilities sum to "
                   + Numbers.rounded(total)
                   + (off ? " <a>Scale to 1</a>" : ""));
       Sampling sampling = tables.book().problem().getSampling();

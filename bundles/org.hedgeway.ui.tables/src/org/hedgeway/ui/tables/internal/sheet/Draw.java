@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hedgeway.model.Sampler;
 import org.hedgeway.model.edit.Changes;
 import org.hedgeway.model.edit.Elements;
@@ -32,7 +34,6 @@ public final class Draw {
   private final Map<Uncertain, Distribution> distributions = new LinkedHashMap<>();
   private final Map<EObject, Supply> supplies = new LinkedHashMap<>();
   private final Map<Uncertain, double[]> values = new LinkedHashMap<>();
-  private final List<Scenario> scenarios = new ArrayList<>();
 
   /**
    * Each quantity, which must be {@link #drawable}, has its base value as its mean.
@@ -73,12 +74,6 @@ public final class Draw {
     double[][] drawn = Sampler.draw(List.copyOf(distributions.values()), sampling);
     distributions.keySet().forEach(quantity -> values.put(quantity, drawn[values.size()]));
     supplies.values().forEach(this::supply);
-    for (int s = 0; s < sampling.getCount(); s++) {
-      Scenario scenario = StudyFactory.eINSTANCE.createScenario();
-      scenario.setId(Elements.newId());
-      scenario.setName("s" + (s + 1));
-      scenarios.add(scenario);
-    }
   }
 
   private void supply(Supply supply) {
@@ -98,6 +93,14 @@ public final class Draw {
       changes.unset(series.eContainer(), series.eContainmentFeature());
     }
     Elements.delete(changes, List.copyOf(problem.getScenarios()));
+    EClass type = Scenarios.type(problem);
+    List<Scenario> scenarios = new ArrayList<>();
+    for (int s = 0; s < sampling.getCount(); s++) {
+      Scenario scenario = (Scenario) EcoreUtil.create(type);
+      scenario.setId(Elements.newId());
+      scenario.setName("s" + (s + 1));
+      scenarios.add(scenario);
+    }
     changes.addAll(problem.getScenarios(), scenarios);
     values.forEach((quantity, drawn) -> {
       Series series = StudyFactory.eINSTANCE.createSeries();

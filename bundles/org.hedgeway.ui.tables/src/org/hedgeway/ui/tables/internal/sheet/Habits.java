@@ -109,9 +109,11 @@ final class Habits {
 
   /** What it means that a number is not given. */
   static String absent(EAttribute attribute) {
-    if (attribute == Literals.COMMODITY__SHORTFALL_COST
-        || attribute == LocationPackage.Literals.CUSTOMER__SHORTFALL_COST) {
+    if (attribute.getName().equals("shortfallCost")) {
       return "must be met";
+    }
+    if (attribute.getName().equals("lateCost")) {
+      return "not possible";
     }
     return attribute == Literals.COMMODITY_TERMS__UNIT_COST ? "as the arc" : "";
   }

@@ -89,8 +89,10 @@ record ListSheet(Workbook book, @Nullable ListSheet parent, EReference list, ECl
       EObject object = EcoreUtil.copy(model);
       if (object instanceof Element element) {
         element.setId(Elements.newId());
-        element.setName(Elements.freeName(taken, prefix, siblings.size() + i + 1));
-        taken.add(element.getName());
+        if (!Words.goesByOwner(type, list)) {
+          element.setName(Elements.freeName(taken, prefix, siblings.size() + i + 1));
+          taken.add(element.getName());
+        }
       }
       added.add(object);
     }

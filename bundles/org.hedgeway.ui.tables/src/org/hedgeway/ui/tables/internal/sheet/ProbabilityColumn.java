@@ -3,6 +3,7 @@ package org.hedgeway.ui.tables.internal.sheet;
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
 import org.hedgeway.model.edit.Changes;
+import org.hedgeway.model.edit.Scenarios;
 import org.hedgeway.model.study.Scenario;
 import org.hedgeway.model.study.StudyPackage;
 
@@ -28,7 +29,9 @@ record ProbabilityColumn(Workbook book) implements Column {
 
   @Override
   public String help() {
-    return "From 0 to 1, or a percentage. If all are empty, the scenarios are equally likely.";
+    return isTree()
+        ? "Given the parent: from 0 to 1, or a percentage. If all are empty, siblings are equally likely."
+        : "From 0 to 1, or a percentage. If all are empty, the scenarios are equally likely.";
   }
 
   @Override
@@ -39,7 +42,7 @@ record ProbabilityColumn(Workbook book) implements Column {
   @Override
   public double number(Row row) {
     double given = given().number(row);
-    return Double.isNaN(given) && isEven() ? 1.0 / scenarios().size() : given;
+    return Double.isNaN(given) && isEven() ? share((Scenario) row.object()) : given;
   }
 
   @Override
@@ -56,7 +59,9 @@ record ProbabilityColumn(Workbook book) implements Column {
   @Override
   public void write(Changes changes, List<Entry> entries, Reading reading) {
     if (isEven() && entries.stream().anyMatch(entry -> !entry.text().isEmpty())) {
-      scenarios().forEach(scenario -> changes.set(scenario, feature(), 1.0 / scenarios().size()));
+      for (List<Scenario> siblings : Scenarios.branchings(book.problem())) {
+        siblings.forEach(scenario -> changes.set(scenario, feature(), 1.0 / siblings.size()));
+      }
     }
     // No probability is in the thousands, so 1.000 and 1,000 are both one.
     Entry.each(
@@ -66,6 +71,14 @@ record ProbabilityColumn(Workbook book) implements Column {
           Entry plain = one ? new Entry(entry.row(), "1", entry.line()) : entry;
           given().write(changes, List.of(plain), reading);
         });
+  }
+
+  private double share(Scenario scenario) {
+    return 1.0 / (isTree() ? Scenarios.siblings(book.problem(), scenario) : scenarios()).size();
+  }
+
+  private boolean isTree() {
+    return new ScenarioSheet(book).isTree();
   }
 
   private boolean isEven() {

@@ -23,6 +23,9 @@ record ReferenceColumn(Workbook book, EReference feature) implements Column {
 
   @Override
   public String text(Row row) {
+    if (!feature.getEContainingClass().isInstance(row.object())) {
+      return "";
+    }
     return switch (row.object().eGet(feature)) {
       case List<?> many ->
           many.stream()
@@ -53,7 +56,9 @@ record ReferenceColumn(Workbook book, EReference feature) implements Column {
           if (entry.text().equals(text(entry.row()))) {
             return;
           }
-          if (feature.isMany()) {
+          if (!feature.getEContainingClass().isInstance(object)) {
+            throw new Refusal("This row can have no " + Words.of(feature) + ". Add a new one.");
+          } else if (feature.isMany()) {
             Workbook.replace(
                 changes,
                 object,

@@ -72,27 +72,49 @@ public record ScenarioSheet(Workbook book) implements Sheet {
   }
 
   /**
-   * Whether scenarios are values of quantities. If a family has its own kind, none can be drawn.
+   * Whether scenarios are values of quantities. If they have features of their own besides a
+   * parent, none can be drawn.
    */
   public boolean holdsQuantities() {
-    return type() == StudyPackage.Literals.SCENARIO;
+    int own = type().getFeatureCount() - StudyPackage.Literals.SCENARIO.getFeatureCount();
+    return own == (isTree() ? 1 : 0);
   }
 
-  /** The sum of the probabilities that are given; NaN if none is. */
+  /** Whether a scenario may follow another. */
+  public boolean isTree() {
+    return Scenarios.parentReference(type()).isPresent();
+  }
+
+  /**
+   * The sum of the probabilities that are given; NaN if none is. In a tree, the one farthest from
+   * 1.
+   */
   public double total() {
-    return book.problem().getScenarios().stream()
+    return Scenarios.branchings(book.problem()).stream()
+        .map(ScenarioSheet::total)
+        .filter(total -> !total.isNaN())
+        .max(Comparator.comparingDouble(total -> Math.abs(total - 1)))
+        .orElse(Double.NaN);
+  }
+
+  private static double total(List<Scenario> siblings) {
+    return siblings.stream()
         .filter(Scenario::isSetProbability)
         .mapToDouble(Scenario::getProbability)
         .reduce(Double::sum)
         .orElse(Double.NaN);
   }
 
-  /** Scales the probabilities so that they sum to 1. Their {@link #total} must be positive. */
+  /** Scales the probabilities so that those of siblings sum to 1, unless they are all 0. */
   public void normalise(Changes changes) {
-    double total = total();
-    for (Scenario scenario : book.problem().getScenarios()) {
-      changes.set(
-          scenario, StudyPackage.Literals.SCENARIO__PROBABILITY, scenario.getProbability() / total);
+    for (List<Scenario> siblings : Scenarios.branchings(book.problem())) {
+      double total = total(siblings);
+      for (Scenario scenario : total > 0 ? siblings : List.<Scenario>of()) {
+        changes.set(
+            scenario,
+            StudyPackage.Literals.SCENARIO__PROBABILITY,
+            scenario.getProbability() / total);
+      }
     }
   }
 

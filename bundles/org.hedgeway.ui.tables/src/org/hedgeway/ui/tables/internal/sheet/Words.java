@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.model.CommonRules;
 import org.hedgeway.model.study.Element;
 import org.hedgeway.model.study.Problem;
+import org.hedgeway.model.study.StudyPackage;
 
 /** Turns the names of the metamodel and of the model into the words that users see. */
 public final class Words {
@@ -49,9 +53,12 @@ public final class Words {
     }
     if (object instanceof Element element) {
       String name = element.getName();
-      return name == null || name.isBlank()
-          ? CommonRules.name(element, Habits.prefix(object.eClass()), position(object))
-          : name;
+      if (name != null && !name.isBlank()) {
+        return name;
+      }
+      if (!goesByOwner(object.eClass(), object.eContainmentFeature())) {
+        return CommonRules.name(element, Habits.prefix(object.eClass()), position(object));
+      }
     }
     List<String> parts = new ArrayList<>();
     if (object.eContainer() instanceof Element owner) {
@@ -62,7 +69,16 @@ public final class Words {
         parts.add(name(target));
       }
     }
-    return parts.isEmpty() ? Integer.toString(position(object) + 1) : String.join(":", parts);
+    return parts.isEmpty()
+        ? Integer.toString(position(object) + 1)
+        : String.join(object instanceof Element ? "/" : ":", parts);
+  }
+
+  /** Whether elements in this list need no name: they are parts of one, and about another. */
+  static boolean goesByOwner(EClass type, @Nullable EReference list) {
+    return list != null
+        && StudyPackage.Literals.ELEMENT.isSuperTypeOf(list.getEContainingClass())
+        && type.getEAllReferences().stream().anyMatch(EReference::isRequired);
   }
 
   /** What is left of a heading when case, blanks, hyphens and underscores do not count. */

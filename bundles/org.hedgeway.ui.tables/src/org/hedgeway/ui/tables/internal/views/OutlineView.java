@@ -19,6 +19,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.hedgeway.model.Finding;
 import org.hedgeway.model.edit.Elements;
+import org.hedgeway.model.network.Node;
 import org.hedgeway.model.study.Element;
 import org.hedgeway.model.study.StudyPackage;
 import org.hedgeway.ui.ActiveStudy;
@@ -71,7 +72,11 @@ public final class OutlineView extends StudyView {
     EObject object = groups.get(group).objects.get(index);
     List<String> ends =
         object instanceof Element
-            ? object.eCrossReferences().stream().limit(3).map(Words::name).toList()
+            ? object.eCrossReferences().stream()
+                .filter(Node.class::isInstance)
+                .limit(3)
+                .map(Words::name)
+                .toList()
             : List.of();
     item.setText(
         Words.name(object) + (ends.size() == 2 ? "  (" + String.join(" → ", ends) + ")" : ""));
@@ -83,7 +88,9 @@ public final class OutlineView extends StudyView {
   private static Image icon(EClass type) {
     String name = Words.of(type);
     name =
-        Map.of("customer", "node", "link", "arc", "intrusion", "scenario").getOrDefault(name, name);
+        Map.of("customer", "node", "client", "node", "link", "arc", "lane", "arc")
+            .getOrDefault(name, name);
+    name = StudyPackage.Literals.SCENARIO.isSuperTypeOf(type) ? "scenario" : name;
     return Icons.image(
         OutlineView.class,
         Set.of("node", "arc", "commodity", "scenario").contains(name) ? name : "element");
