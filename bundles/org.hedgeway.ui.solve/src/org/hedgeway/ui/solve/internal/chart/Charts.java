@@ -44,7 +44,10 @@ final class Charts {
     chart.getAxisSet().getYAxis(0).getTick().setTickMarkStepHint(32);
     // The axes keep the size of the plot as it was when they last asked for a layout. If that
     // layout was deferred, they would go on drawing the series to the old size.
-    chart.getPlotArea().getControl().addListener(SWT.Resize, event -> event.display.asyncExec(() -> rescale(chart)));
+    chart
+        .getPlotArea()
+        .getControl()
+        .addListener(SWT.Resize, event -> event.display.asyncExec(() -> rescale(chart)));
     return chart;
   }
 

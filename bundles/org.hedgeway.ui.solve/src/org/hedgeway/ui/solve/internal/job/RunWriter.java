@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.Label;
+import org.hedgeway.core.program.ScenarioTree;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.run.Evaluation;
 import org.hedgeway.core.run.Request;
@@ -41,6 +42,9 @@ final class RunWriter {
 
   /** The detail of a label that names the subject of a recourse decision. */
   private static final String SUBJECT = "commodity";
+
+  /** A detail of columns that are copied for each branch of a scenario, and so cannot be summed. */
+  private static final String COPY = "branch";
 
   private static final StudyFactory FACTORY = StudyFactory.eINSTANCE;
 
@@ -169,34 +173,29 @@ final class RunWriter {
     scenarios.forEach(scenario -> Arrays.stream(scenario.columns()).forEach(used::set));
     int mostRows = MOST_VALUES / Math.max(1, scenarios.size());
     boolean bySubject = used.cardinality() <= mostRows;
+    ScenarioTree tree = byIds.tree();
+    int[] leaves = tree.leaves();
     Map<Key, double[]> rows = new LinkedHashMap<>();
-    double[][] rowOfColumn = new double[used.length()][];
-    for (int c = used.nextSetBit(0); c >= 0; c = used.nextSetBit(c + 1)) {
-      Label label = label(c);
-      Optional<String> element = element(label);
-      if (ids.isEmpty()) {
-        rowOfColumn[c] =
-            rows.computeIfAbsent(
-                new Key(label.name(), null, null), _ -> new double[scenarios.size()]);
-      } else if (element.isPresent()) {
-        String kind = label.name().split("\\[", 2)[0];
-        Key key = new Key(kind, element.get(), bySubject ? label.details().get(SUBJECT) : null);
-        rowOfColumn[c] = rows.computeIfAbsent(key, _ -> new double[scenarios.size()]);
-      }
-      if (rows.size() > mostRows) {
-        run.getNotes()
-            .add(
-                "The "
-                    + (ids.isEmpty() ? "later decisions" : "flows")
-                    + " are too many to keep with the study.");
-        return;
-      }
-    }
+    Map<Integer, Optional<double[]>> rowOfColumn = new HashMap<>();
     for (int s = 0; s < scenarios.size(); s++) {
+      if (tree.labels() instanceof ScenarioTree.NodeLabels) {
+        rowOfColumn.clear();
+      }
+      int leaf = leaves[s];
       Evaluation.Scenario scenario = scenarios.get(s);
       for (int i = 0; i < scenario.columns().length; i++) {
-        if (rowOfColumn[scenario.columns()[i]] instanceof double[] row) {
-          row[s] += scenario.values()[i];
+        Optional<double[]> row =
+            rowOfColumn.computeIfAbsent(
+                scenario.columns()[i],
+                column ->
+                    key(tree.label(leaf, column), bySubject)
+                        .map(key -> rows.computeIfAbsent(key, _ -> new double[leaves.length])));
+        if (rows.size() > mostRows) {
+          run.getNotes().add("The later decisions are too many to keep with the study.");
+          return;
+        }
+        if (row.isPresent()) {
+          row.get()[s] += scenario.values()[i];
         }
       }
     }
@@ -211,6 +210,19 @@ final class RunWriter {
       recourse.setValues(values);
       run.getRecourse().add(recourse);
     });
+  }
+
+  /** The row in which a recourse decision is kept, if it is. */
+  private Optional<Key> key(Label label, boolean bySubject) {
+    if (ids.isEmpty()) {
+      return Optional.of(new Key(label.name(), null, null));
+    }
+    if (label.details().containsKey(COPY)) {
+      return Optional.empty();
+    }
+    String kind = ids.contains(label.name()) ? "take" : label.name().split("\\[", 2)[0];
+    return element(label)
+        .map(id -> new Key(kind, id, bySubject ? label.details().get(SUBJECT) : null));
   }
 
   private Label label(int recourseColumn) {
