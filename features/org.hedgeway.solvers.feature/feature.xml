@@ -25,6 +25,7 @@
   <!-- Studies and problems -->
   <plugin id="org.hedgeway.interdiction" version="0.0.0"/>
   <plugin id="org.hedgeway.location" version="0.0.0"/>
+  <plugin id="org.hedgeway.logistics" version="0.0.0"/>
   <plugin id="org.hedgeway.model" version="0.0.0"/>
   <plugin id="org.hedgeway.model.edit" version="0.0.0"/>
   <plugin id="org.hedgeway.network" version="0.0.0"/>

@@ -42,6 +42,9 @@ public interface Heuristic extends Extension {
      */
     double submit(double[] design);
 
+    /** Counts work that the heuristic has done on its own, in rough arithmetic operations. */
+    default void spend(long work) {}
+
     /** Whether the heuristic should return: its share of work is used up, or the solve is over. */
     boolean exhausted();
   }

@@ -24,6 +24,10 @@ public final class HeuristicRuns implements Heuristic.Host {
   private final Incumbent incumbent;
   private final SolveContext context;
   private long spent;
+
+  /** The part of that which no subproblem has counted. */
+  private long own;
+
   private long mark;
   private long allowance;
   private double bound;
@@ -52,7 +56,7 @@ public final class HeuristicRuns implements Heuristic.Host {
    */
   public void run(double[] point, double share, double provenBound) {
     mark = subproblems.work();
-    long others = mark + master.relaxation().work() - spent;
+    long others = mark + master.relaxation().work() + own - spent;
     if (share == 0 || spent > share * others) {
       return;
     }
@@ -91,6 +95,12 @@ public final class HeuristicRuns implements Heuristic.Host {
     master.relaxation().addAll(cuts);
     charge(0);
     return cost;
+  }
+
+  @Override
+  public void spend(long work) {
+    own += work;
+    charge(work);
   }
 
   @Override

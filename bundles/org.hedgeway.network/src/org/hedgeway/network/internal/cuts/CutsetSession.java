@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.hedgeway.core.internal.structure.KnapsackRounding;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.solver.Monitor;
 import org.hedgeway.core.solver.SolveContext;

@@ -1,6 +1,7 @@
 package org.hedgeway.network.internal.cuts;
 
 import java.util.Set;
+import org.hedgeway.core.internal.structure.KnapsackRounding;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.structure.Cut;
 

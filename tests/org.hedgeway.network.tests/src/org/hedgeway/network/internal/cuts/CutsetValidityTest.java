@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.hedgeway.core.internal.structure.KnapsackRounding;
 import org.hedgeway.core.structure.Cut;
 import org.hedgeway.network.contract.BruteForce;
 import org.hedgeway.network.contract.RandomNetworks;

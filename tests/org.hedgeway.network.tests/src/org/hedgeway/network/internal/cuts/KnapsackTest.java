@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.hedgeway.core.internal.structure.KnapsackRounding;
 import org.hedgeway.core.structure.Cut;
 import org.hedgeway.network.contract.Solving;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package org.hedgeway.network.internal.cuts;
+package org.hedgeway.core.internal.structure;
 
 import java.util.Optional;
 import org.hedgeway.core.structure.Cut;
@@ -11,7 +11,7 @@ import org.hedgeway.core.structure.Cut;
  * <pre>sum_{a not in C} F(w_a / delta) y_a + sum_{a in C} F(-w_a / delta) (1 - y_a) &gt;= ceil(r)
  * </pre>
  */
-final class KnapsackRounding {
+public final class KnapsackRounding {
   /** C is tried as the columns above each of these values. */
   private static final double[] THRESHOLDS = {0.999, 0.7, 0.5, 0.25};
 
@@ -26,7 +26,7 @@ final class KnapsackRounding {
   private final double[] value;
   private int size;
 
-  KnapsackRounding(int columns) {
+  public KnapsackRounding(int columns) {
     weight = new double[columns];
     value = new double[columns];
   }
@@ -45,7 +45,7 @@ final class KnapsackRounding {
    * The most violated rounding with C empty and delta any weight. The greatest weight gives {@code
    * sum y >= ceil(d / u)} or better, and the sizes of facilities give the loading cutsets.
    */
-  Optional<Cut> uncomplemented(Cut row, double[] point) {
+  public Optional<Cut> uncomplemented(Cut row, double[] point) {
     load(row, point);
     double most = 0;
     double bestDelta = 0;
@@ -62,7 +62,7 @@ final class KnapsackRounding {
   }
 
   /** The rounding that the point violates most, with delta the weight of a fractional column. */
-  Optional<Cut> best(Cut row, double[] point, double leastViolation) {
+  public Optional<Cut> best(Cut row, double[] point, double leastViolation) {
     load(row, point);
     double most = leastViolation;
     double bestThreshold = 0;
