@@ -48,7 +48,7 @@ class StoppingContractTest {
       assertTrue(
           result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN,
           result.status().id());
-      assertFalse(result.bound() > result.objective());
+      assertFalse(program.reported(result.bound()) > program.reported(result.objective()));
       assertTrue(result.seconds() < Contract.PATIENCE_SECONDS);
     }
   }
