@@ -15,6 +15,7 @@
 
   <!-- Machinery and algorithms -->
   <plugin id="org.hedgeway.benders" version="0.0.0"/>
+  <plugin id="org.hedgeway.dual" version="0.0.0"/>
   <plugin id="org.hedgeway.decomposition" version="0.0.0"/>
   <plugin id="org.hedgeway.extensive" version="0.0.0"/>
   <plugin id="org.hedgeway.search" version="0.0.0"/>
