@@ -108,6 +108,23 @@ public final class Certificates {
             <= OPTIMALITY * Math.abs(cost) + CANCELLATION * bound.size + blur * prices;
   }
 
+  /** A bound on the least cost from any duals, lowered by what rounding may have added. */
+  static double bound(LinearModel model, double[] duals) {
+    if (duals.length != model.rows()) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    Sum bound = lagrangian(model, model.costs(), duals);
+    return Double.isFinite(bound.size)
+        ? bound.value - CANCELLATION * bound.size
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  /** Whether x is feasible and costs no more than a verified bound. */
+  static boolean meets(LinearModel model, double[] x, double bound, double blur) {
+    return feasible(model, x, blur)
+        && model.cost(x) - bound <= OPTIMALITY * Math.abs(model.cost(x));
+  }
+
   /**
    * Whether the ray proves that there is no feasible point: 0 would cost more than 0 (Farkas).
    *

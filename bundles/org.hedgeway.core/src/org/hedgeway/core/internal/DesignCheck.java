@@ -11,6 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.hedgeway.core.internal.structure.ImpliedRows;
+import org.hedgeway.core.internal.structure.RecourseProver;
 import org.hedgeway.core.program.ScenarioTree;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.run.CheckException;
@@ -215,8 +216,11 @@ public final class DesignCheck {
     double price(int[] nodes, int[] leaves, Evaluation.Scenario[] scenarios) {
       Subtree subtree = new Subtree(program.tree(), nodes, program.firstStage(), design);
       RecourseCheck.Price price =
-          check
-              .price(subtree.model(), subtree.blur(), subtree.certificate(hints))
+          program
+              .structure(RecourseProver.class)
+              .flatMap(
+                  prover -> check.proven(subtree.model(), subtree.blur(), prover, nodes[0], design))
+              .or(() -> check.price(subtree.model(), subtree.blur(), subtree.certificate(hints)))
               .orElseThrow(() -> unverified(nodes[0]));
       for (int m = 0; m < nodes.length; m++) {
         int s = Arrays.binarySearch(leaves, nodes[m]);

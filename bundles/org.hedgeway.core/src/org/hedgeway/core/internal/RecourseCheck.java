@@ -2,6 +2,7 @@ package org.hedgeway.core.internal;
 
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.hedgeway.core.internal.structure.RecourseProver;
 import org.hedgeway.core.structure.RecourseWitness.Certificate;
 import org.hedgeway.engine.Engine;
 import org.hedgeway.engine.LinearModel;
@@ -84,6 +85,20 @@ final class RecourseCheck implements AutoCloseable {
     }
     close();
     return relax(model, known, Stop.NEVER);
+  }
+
+  /** The price of a scenario's model, if the family's prover can show it before the stop. */
+  Optional<Price> proven(
+      LinearModel model, double inexactness, RecourseProver prover, int node, double[] design) {
+    if (effort.stop.requested()) {
+      return Optional.empty();
+    }
+    TreeAudit audit = new TreeAudit(model);
+    return prover
+        .solve(node, design, audit, effort.stop)
+        .map(x -> rounded(model, x))
+        .filter(x -> Certificates.meets(model, x, audit.bound(), inexactness))
+        .map(x -> Price.of(model, x));
   }
 
   /**

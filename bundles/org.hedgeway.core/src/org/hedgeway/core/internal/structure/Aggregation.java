@@ -1,0 +1,61 @@
+package org.hedgeway.core.internal.structure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.hedgeway.core.program.ScenarioTree;
+import org.hedgeway.core.program.StochasticProgram;
+
+/** Structure: lets similar scenarios of a two-stage location problem be replaced by their mean. */
+public interface Aggregation {
+  /**
+   * A scenario's numbers. None is negative, and the arrays must not be changed.
+   *
+   * @param fixed those that must be equal within a group
+   * @param demands by client
+   * @param costs those that are averaged, such as of serving a client's whole demand from a site
+   */
+  record Numbers(double[] fixed, double[] demands, double[] costs) {}
+
+  /**
+   * Scenarios that become one.
+   *
+   * @param node the one that they become, with the sum of their probabilities
+   * @param weights of the members in the mean, which sum to 1
+   */
+  record Group(ScenarioTree.Node node, int[] members, double[] weights) {
+    /** The mean of an array that each scenario has. It is exact where all have the same value. */
+    public double[] mean(IntFunction<double[]> values) {
+      double[] first = values.apply(members[0]);
+      double[] mean = first.clone();
+      for (int m = 1; m < members.length; m++) {
+        double[] own = values.apply(members[m]);
+        for (int k = 0; k < mean.length; k++) {
+          mean[k] += own[k] == first[k] ? 0 : weights[m] * (own[k] - first[k]);
+        }
+      }
+      Arrays.setAll(mean, k -> Math.max(0, mean[k]));
+      return mean;
+    }
+  }
+
+  Numbers numbers(int scenario);
+
+  /** The program with the same first stage, and one scenario for each group. */
+  StochasticProgram merged(List<Group> groups);
+
+  /**
+   * Wang's Proposition 5, summed over the clients: the most by which the members' mean cost of
+   * service differs from that of their mean, with the same facilities open in all.
+   */
+  double serviceError(Group group);
+
+  /**
+   * A share r such that every design's expected cost is at least r times that in the merged
+   * program, and is infinite if that is. Empty where the family knows of none.
+   */
+  default OptionalDouble leastShare(List<Group> groups) {
+    return OptionalDouble.empty();
+  }
+}
