@@ -32,4 +32,5 @@
   <plugin id="org.hedgeway.network" version="0.0.0"/>
   <plugin id="org.hedgeway.packing" version="0.0.0"/>
   <plugin id="org.hedgeway.smps" version="0.0.0"/>
+  <plugin id="org.hedgeway.uncapacitated" version="0.0.0"/>
 </feature>
