@@ -14,6 +14,7 @@
   <plugin id="org.hedgeway.engine.support" version="0.0.0"/>
 
   <!-- Machinery and algorithms -->
+  <plugin id="org.hedgeway.aggregation" version="0.0.0"/>
   <plugin id="org.hedgeway.benders" version="0.0.0"/>
   <plugin id="org.hedgeway.dual" version="0.0.0"/>
   <plugin id="org.hedgeway.decomposition" version="0.0.0"/>

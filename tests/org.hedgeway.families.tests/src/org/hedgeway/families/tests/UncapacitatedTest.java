@@ -1,5 +1,7 @@
 package org.hedgeway.families.tests;
 
+import org.hedgeway.core.program.StochasticProgram;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -163,6 +165,31 @@ class UncapacitatedTest {
     Path file = folder.resolve("tree.hedgeway");
     Installed.STUDIES.write(Studies.of(problem), file);
     assertEquals(Fingerprint.of(problem), Fingerprint.of(Installed.read(file, "").getProblem()));
+  }
+
+  /** The story in the README of the examples. */
+  @Test
+  void theExampleOpensOneHubNowAndAnotherInABoom() {
+    UncapacitatedLocation problem =
+        (UncapacitatedLocation) Installed.read(Installed.ROOT.resolve("examples/parcel-lockers.hedgeway"), "").getProblem();
+    assertEquals(List.of(), faults(problem));
+    StochasticProgram program = Installed.compile(problem);
+    Result result = Installed.solve(program, Installed.exactly("auto"));
+    new UncapacitatedSample(problem).check(result, true, "the example");
+    assertEquals(7852.1, result.objective(), 1e-6);
+    assertArrayEquals(new double[] {1, 0, 0, 0, 0}, result.evaluation().design());
+    assertEquals(
+        List.of("Boom in the west open[Elbląg]@3", "Boom in the east open[Katowice]@3"),
+        result.evaluation().scenarios().stream()
+            .flatMap(
+                scenario ->
+                    IntStream.of(scenario.columns())
+                        .mapToObj(program.tree().labels())
+                        .filter(label -> label.group().equals("openings"))
+                        .map(label -> scenario.name() + " " + label.name()))
+            .toList());
+    problem.getSites().forEach(site -> site.setLateCost(Installed.NONE));
+    assertEquals(8139.5, Installed.optimum(problem), 1e-6);
   }
 
   private static UncapacitatedSample sample(String options) {

@@ -35,6 +35,7 @@ enum Problems {
   /** Too large to enumerate, so that a solver has to cut and branch. */
   LARGER_NETWORKS(Problems::larger),
   SET_PACKINGS(Packings::round),
+  UNCAPACITATED_LOCATIONS(Problems::uncapacitated),
   GENERAL_PROGRAMS(Problems::general),
   /** Two stages and continuous recourse: each feature for sure, and others at random. */
   FEATURED_PROGRAMS(Problems::featured),
@@ -144,6 +145,22 @@ enum Problems {
             "nodes=7 arcs=22 commodities=5 scenarios=1" + shape.formatted(2, 8, round),
             "nodes=5 arcs=14 commodities=4 scenarios=4" + shape.formatted(3, 3, round))
         .map(Problems::generated)
+        .toList();
+  }
+
+  /** Two stages with scenarios in clusters of every width, and one problem of three stages. */
+  private static List<Problem> uncapacitated(int round) {
+    return IntStream.range(16 * round, 16 * round + 16)
+        .mapToObj(
+            seed ->
+                "uncapacitated-location sites=%d clients=3 scenarios=%d seed=%d premium=%d %s"
+                    .formatted(
+                        2 + seed % 2,
+                        2 + seed % 3,
+                        seed,
+                        seed % 5,
+                        seed % 16 == 0 ? "children=2" : "clusters=2 cluster-spread=" + seed % 4 / 20.0))
+        .map(Size::generated)
         .toList();
   }
 

@@ -10,7 +10,7 @@ import org.hedgeway.core.program.StochasticProgram;
 /** Structure: lets similar scenarios of a two-stage location problem be replaced by their mean. */
 public interface Aggregation {
   /**
-   * A scenario's numbers. None is negative, and the arrays must not be changed.
+   * A scenario's numbers. The arrays must not be changed.
    *
    * @param fixed those that must be equal within a group
    * @param demands by client
@@ -28,15 +28,32 @@ public interface Aggregation {
     /** The mean of an array that each scenario has. It is exact where all have the same value. */
     public double[] mean(IntFunction<double[]> values) {
       double[] first = values.apply(members[0]);
-      double[] mean = first.clone();
-      for (int m = 1; m < members.length; m++) {
+      double[] mean = new double[first.length];
+      boolean[] varies = new boolean[first.length];
+      for (int m = 0; m < members.length; m++) {
         double[] own = values.apply(members[m]);
         for (int k = 0; k < mean.length; k++) {
-          mean[k] += own[k] == first[k] ? 0 : weights[m] * (own[k] - first[k]);
+          mean[k] += weights[m] * own[k];
+          varies[k] |= own[k] != first[k];
         }
       }
-      Arrays.setAll(mean, k -> Math.max(0, mean[k]));
+      Arrays.setAll(mean, k -> varies[k] ? mean[k] : first[k]);
       return mean;
+    }
+
+    /** For each entry of such an array, the greatest value less the least. */
+    public double[] range(IntFunction<double[]> values) {
+      double[] least = values.apply(members[0]).clone();
+      double[] most = least.clone();
+      for (int member : members) {
+        double[] own = values.apply(member);
+        for (int k = 0; k < own.length; k++) {
+          least[k] = Math.min(least[k], own[k]);
+          most[k] = Math.max(most[k], own[k]);
+        }
+      }
+      Arrays.setAll(most, k -> most[k] - least[k]);
+      return most;
     }
   }
 
@@ -47,7 +64,7 @@ public interface Aggregation {
 
   /**
    * Wang's Proposition 5, summed over the clients: the most by which the members' mean cost of
-   * service differs from that of their mean, with the same facilities open in all.
+   * service differs from that of their mean, with the same facilities open in all and enough for each.
    */
   double serviceError(Group group);
 

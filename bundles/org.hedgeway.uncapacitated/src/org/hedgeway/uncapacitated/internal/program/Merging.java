@@ -1,5 +1,6 @@
 package org.hedgeway.uncapacitated.internal.program;
 
+import org.hedgeway.core.internal.structure.ServiceCosts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -23,7 +24,7 @@ public record Merging(
   public Numbers numbers(int scenario) {
     Period period = data.periods().get(scenario);
     double[] late = period.lateCost();
-    double[] costs = Arrays.copyOf(service(period), data.width());
+    double[] costs = Arrays.copyOf(service().whole(scenario), data.width());
     double[] possible = new double[late.length];
     for (int i = 0; i < late.length; i++) {
       possible[i] = Double.isFinite(late[i]) ? 1 : 0;
@@ -48,19 +49,7 @@ public record Merging(
   /** With no capacities the duals w are 0, which leaves each client's widest range of costs. */
   @Override
   public double serviceError(Group group) {
-    int[] client = data.region().links().client();
-    double[] least = service(data.periods().get(group.members()[0]));
-    double[] most = least.clone();
-    for (int s : group.members()) {
-      double[] costs = service(data.periods().get(s));
-      Arrays.setAll(least, l -> Math.min(least[l], costs[l]));
-      Arrays.setAll(most, l -> Math.max(most[l], costs[l]));
-    }
-    double[] ranges = new double[data.region().clients().size()];
-    for (int l = 0; l < client.length; l++) {
-      ranges[client[l]] = Math.max(ranges[client[l]], most[l] - least[l]);
-    }
-    return Arrays.stream(ranges).sum();
+    return service().error(group, _ -> 0);
   }
 
   /**
@@ -95,20 +84,17 @@ public record Merging(
             Arrays.stream(group.members()).anyMatch(s -> data.periods().get(s).demand()[j] > 0));
   }
 
-  /** The product of unit cost and demand is averaged, not the unit cost. */
   private Period mean(Group group) {
-    double[] demand = group.mean(s -> data.periods().get(s).demand());
-    double[] unitCost = group.mean(s -> service(data.periods().get(s)));
-    int[] client = data.region().links().client();
-    Arrays.setAll(unitCost, l -> demand[client[l]] > 0 ? unitCost[l] / demand[client[l]] : 0);
-    double[] lateCost = group.mean(s -> data.periods().get(s).lateCost());
-    return new Period(group.node().probability(), lateCost, unitCost, demand);
+    return new Period(
+        group.node().probability(),
+        group.mean(s -> data.periods().get(s).lateCost()),
+        service().meanUnitCosts(group),
+        group.mean(service().demands()));
   }
 
-  private double[] service(Period period) {
-    int[] client = data.region().links().client();
-    double[] costs = new double[client.length];
-    Arrays.setAll(costs, l -> period.unitCost()[l] * period.demand()[client[l]]);
-    return costs;
+  private ServiceCosts service() {
+    List<Period> periods = data.periods();
+    return new ServiceCosts(
+        data.region().links().client(), s -> periods.get(s).demand(), s -> periods.get(s).unitCost());
   }
 }
