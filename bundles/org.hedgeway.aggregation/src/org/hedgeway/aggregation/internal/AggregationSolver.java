@@ -1,34 +1,35 @@
 package org.hedgeway.aggregation.internal;
 
-import org.hedgeway.core.internal.structure.Aggregation;
-import org.hedgeway.core.solver.Capabilities;
-import org.hedgeway.core.Extension;
-import org.hedgeway.core.InputException;
-import java.util.List;
-import java.util.Locale;
-import org.hedgeway.core.solver.Monitor;
-import org.hedgeway.core.option.Option;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import org.hedgeway.core.solver.Outcome;
-import org.hedgeway.core.Plugins;
-import org.hedgeway.core.run.Runner;
-import org.hedgeway.core.structure.SafeDesign;
-import org.hedgeway.core.executor.ScenarioExecutor;
-import org.hedgeway.core.internal.structure.ScenarioSolver;
-import org.hedgeway.core.option.Settings;
-import org.hedgeway.core.solver.SolveContext;
-import org.hedgeway.core.solver.Solver;
-import org.hedgeway.core.program.StochasticProgram;
-import org.hedgeway.engine.Stop;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hedgeway.core.Extension;
+import org.hedgeway.core.InputException;
+import org.hedgeway.core.Plugins;
+import org.hedgeway.core.executor.ScenarioExecutor;
+import org.hedgeway.core.internal.structure.Aggregation;
 import org.hedgeway.core.internal.structure.Aggregation.Group;
+import org.hedgeway.core.internal.structure.ScenarioSolver;
+import org.hedgeway.core.option.Option;
+import org.hedgeway.core.option.Settings;
+import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.core.run.Runner;
+import org.hedgeway.core.solver.Capabilities;
+import org.hedgeway.core.solver.Monitor;
+import org.hedgeway.core.solver.Outcome;
+import org.hedgeway.core.solver.SolveContext;
+import org.hedgeway.core.solver.Solver;
+import org.hedgeway.core.structure.SafeDesign;
+import org.hedgeway.engine.Stop;
 
 /**
  * Scenario aggregation, after Cheng Wang's thesis on dynamic dual decomposition: merges similar
- * scenarios, solves the smaller problem, and prices its design in the original scenarios. The merged
- * optimum may lie on either side of the true one, and is never reported as a cost or a bound.
+ * scenarios, solves the smaller problem, and prices its design in the original scenarios. The
+ * merged optimum may lie on either side of the true one, and is never reported as a cost or a
+ * bound.
  */
 public final class AggregationSolver implements Solver {
   private static final String ID = "scenario-aggregation";
@@ -41,7 +42,11 @@ public final class AggregationSolver implements Solver {
           "The widest range of a demand or a cost within a group, as a share of its middle.");
   private static final Option<Double> DEMAND_RANGE =
       Option.number(
-          ID + ".demand-range", 0, 0, 1e15, "A range of a demand that is allowed whatever the tolerance.");
+          ID + ".demand-range",
+          0,
+          0,
+          1e15,
+          "A range of a demand that is allowed whatever the tolerance.");
   private static final Option<Double> COST_RANGE =
       Option.number(
           ID + ".cost-range",
@@ -89,13 +94,12 @@ public final class AggregationSolver implements Solver {
   public Optional<String> refusal(StochasticProgram program) {
     return capabilities()
         .refusal(program)
-        .or(
-            () ->
-                program.structure(Aggregation.class).isEmpty()
-                    ? Optional.of("its scenarios are not of a kind that can be merged")
-                    : program.structure(ScenarioSolver.Factory.class).isEmpty()
-                        ? Optional.of("it comes with no scenario solver to price a design")
-                        : Optional.empty());
+        .or(() ->
+            program.structure(Aggregation.class).isEmpty()
+                ? Optional.of("its scenarios are not of a kind that can be merged")
+                : program.structure(ScenarioSolver.Factory.class).isEmpty()
+                    ? Optional.of("it comes with no scenario solver to price a design")
+                    : Optional.empty());
   }
 
   @Override
@@ -113,7 +117,8 @@ public final class AggregationSolver implements Solver {
     String id = settings.get(SOLVER);
     if (!Plugins.find(installed().solvers(), "solver", id).exact()) {
       throw new InputException(
-          "the option " + SOLVER.key() + " names " + id + ", which is not exact", "Name an exact solver.");
+          "the option " + SOLVER.key() + " names " + id + ", which is not exact",
+          "Name an exact solver.");
     }
   }
 
@@ -135,7 +140,8 @@ public final class AggregationSolver implements Solver {
     }
     List<Group> groups = grouping.groups(program.tree());
     monitor.count("groups", groups.size());
-    OptionalDouble share = grouping.isLossless() ? OptionalDouble.of(1) : aggregation.leastShare(groups);
+    OptionalDouble share =
+        grouping.isLossless() ? OptionalDouble.of(1) : aggregation.leastShare(groups);
     StochasticProgram merged = aggregation.merged(groups);
     InnerRun run = new InnerRun(context, bound -> share.ifPresent(r -> monitor.bound(r * bound)));
     Outcome outcome = run.solve(solver(merged, settings), merged, early);
@@ -153,20 +159,28 @@ public final class AggregationSolver implements Solver {
       }
     } else if (!context.stop().requested()) {
       monitor.note(
-          "The merged problem gave no design that serves every original scenario. Lower " + TOLERANCE.key() + ".");
-      program.structure(SafeDesign.class).ifPresent(safe -> Pricing.offer(safe.design(), program, context));
+          "The merged problem gave no design that serves every original scenario. Lower "
+              + TOLERANCE.key()
+              + ".");
+      program
+          .structure(SafeDesign.class)
+          .ifPresent(safe -> Pricing.offer(safe.design(), program, context));
     }
     return Outcome.FINISHED;
   }
 
-  private static void describe(InnerRun run, Aggregation aggregation, List<Group> groups, Monitor monitor) {
+  private static void describe(
+      InnerRun run, Aggregation aggregation, List<Group> groups, Monitor monitor) {
     int scenarios = groups.stream().mapToInt(group -> group.members().length).sum();
     if (groups.size() == scenarios) {
-      monitor.note("No two scenarios are close enough to be merged. Raise " + TOLERANCE.key() + ".");
+      monitor.note(
+          "No two scenarios are close enough to be merged. Raise " + TOLERANCE.key() + ".");
       return;
     }
     double error =
-        groups.stream().mapToDouble(g -> g.node().probability() * aggregation.serviceError(g)).sum();
+        groups.stream()
+            .mapToDouble(g -> g.node().probability() * aggregation.serviceError(g))
+            .sum();
     monitor.note(
         "Merged %d scenarios into %d. %s %s, which is neither a cost nor a bound of the original."
             .formatted(
@@ -180,7 +194,8 @@ public final class AggregationSolver implements Solver {
   }
 
   /** The error is Wang's, a difference of optima. The regret is what the design loses. */
-  private static void compare(InnerRun merged, double cost, StochasticProgram program, SolveContext context) {
+  private static void compare(
+      InnerRun merged, double cost, StochasticProgram program, SolveContext context) {
     InnerRun full = new InnerRun(context, context.monitor()::bound);
     full.solve(solver(program, context.settings()), program, context.stop());
     double optimum = full.bestCost();
@@ -207,7 +222,8 @@ public final class AggregationSolver implements Solver {
     Plugins plugins = installed();
     String id = settings.get(SOLVER);
     String choice = new Runner(plugins).choice(program).orElse("extensive");
-    Solver solver = Plugins.find(plugins.solvers(), "solver", id.equals(SOLVER.defaultValue()) ? choice : id);
+    Solver solver =
+        Plugins.find(plugins.solvers(), "solver", id.equals(SOLVER.defaultValue()) ? choice : id);
     Optional<String> refusal = solver.refusal(program);
     if (refusal.isPresent()) {
       throw new InputException(

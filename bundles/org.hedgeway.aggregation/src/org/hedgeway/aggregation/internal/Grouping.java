@@ -3,9 +3,9 @@ package org.hedgeway.aggregation.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.hedgeway.core.program.ScenarioTree;
 import org.hedgeway.core.internal.structure.Aggregation.Group;
 import org.hedgeway.core.internal.structure.Aggregation.Numbers;
+import org.hedgeway.core.program.ScenarioTree;
 
 /** Puts each scenario in the first group whose numbers all stay close with it included. */
 final class Grouping {
@@ -87,7 +87,8 @@ final class Grouping {
       int[] members = bin.members.stream().mapToInt(Integer::intValue).toArray();
       double sum = Arrays.stream(members).mapToDouble(tree::probability).sum();
       double[] weights = new double[members.length];
-      Arrays.setAll(weights, m -> sum > 0 ? tree.probability(members[m]) / sum : 1.0 / members.length);
+      Arrays.setAll(
+          weights, m -> sum > 0 ? tree.probability(members[m]) / sum : 1.0 / members.length);
       String name = tree.nodes().get(members[0]).name();
       groups.add(new Group(new ScenarioTree.Node(name, ScenarioTree.ROOT, sum), members, weights));
     }

@@ -1,19 +1,19 @@
 package org.hedgeway.aggregation.internal;
 
-import org.hedgeway.core.structure.CutSeparator;
-import org.hedgeway.engine.Engine;
-import org.hedgeway.core.structure.Heuristic;
 import java.util.List;
-import org.hedgeway.core.solver.Monitor;
 import java.util.Optional;
-import org.hedgeway.core.solver.Outcome;
+import java.util.function.DoubleConsumer;
 import org.hedgeway.core.executor.ScenarioExecutor;
 import org.hedgeway.core.option.Settings;
+import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.core.solver.Monitor;
+import org.hedgeway.core.solver.Outcome;
 import org.hedgeway.core.solver.SolveContext;
 import org.hedgeway.core.solver.Solver;
-import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.core.structure.CutSeparator;
+import org.hedgeway.core.structure.Heuristic;
+import org.hedgeway.engine.Engine;
 import org.hedgeway.engine.Stop;
-import java.util.function.DoubleConsumer;
 
 /** A solve of another program within a run, whose designs and bounds are not that run's own. */
 final class InnerRun implements Monitor {

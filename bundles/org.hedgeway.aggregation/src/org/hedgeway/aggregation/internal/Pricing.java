@@ -1,20 +1,20 @@
 package org.hedgeway.aggregation.internal;
 
 import java.util.ArrayList;
-import org.hedgeway.engine.Engine;
 import java.util.List;
 import java.util.Optional;
-import org.hedgeway.core.structure.RecourseWitness;
-import org.hedgeway.core.executor.ScenarioExecutor;
-import org.hedgeway.core.internal.structure.ScenarioSolver;
-import org.hedgeway.core.program.ScenarioTree;
-import org.hedgeway.core.solver.SolveContext;
-import org.hedgeway.core.program.StochasticProgram;
-import org.hedgeway.engine.Stop;
 import java.util.concurrent.CompletableFuture;
+import org.hedgeway.core.executor.ScenarioExecutor;
 import org.hedgeway.core.executor.ScenarioExecutor.Lanes;
 import org.hedgeway.core.executor.ScenarioExecutor.Worker;
+import org.hedgeway.core.internal.structure.ScenarioSolver;
 import org.hedgeway.core.internal.structure.ScenarioSolver.Price;
+import org.hedgeway.core.program.ScenarioTree;
+import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.core.solver.SolveContext;
+import org.hedgeway.core.structure.RecourseWitness;
+import org.hedgeway.engine.Engine;
+import org.hedgeway.engine.Stop;
 
 /** Prices a design in every original scenario, with the family's scenario solver. */
 final class Pricing implements Worker<Integer, Price> {
@@ -25,7 +25,8 @@ final class Pricing implements Worker<Integer, Price> {
       implements ScenarioExecutor.WorkerFactory<Integer, Price> {
     @Override
     public Worker<Integer, Price> create(StochasticProgram program, Engine engine, Stop stop) {
-      return new Pricing(this, program.structure(ScenarioSolver.Factory.class).orElseThrow().open(engine), stop);
+      return new Pricing(
+          this, program.structure(ScenarioSolver.Factory.class).orElseThrow().open(engine), stop);
     }
   }
 

@@ -1,23 +1,24 @@
 package org.hedgeway.families.tests;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.hedgeway.core.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hedgeway.model.study.Problem;
-import org.hedgeway.core.run.Result;
-import org.hedgeway.core.program.ScenarioTree;
-import org.hedgeway.core.option.Settings;
-import org.hedgeway.uncapacitated.internal.uncapacitated.Site;
-import org.hedgeway.core.run.Status;
-import org.junit.jupiter.api.Test;
-import org.hedgeway.uncapacitated.internal.uncapacitated.UncapacitatedLocation;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hedgeway.core.InputException;
 import org.hedgeway.core.internal.structure.Aggregation.Group;
+import org.hedgeway.core.option.Settings;
+import org.hedgeway.core.program.ScenarioTree;
+import org.hedgeway.core.run.Result;
+import org.hedgeway.core.run.Status;
+import org.hedgeway.model.study.Problem;
+import org.hedgeway.uncapacitated.internal.uncapacitated.Site;
+import org.hedgeway.uncapacitated.internal.uncapacitated.UncapacitatedLocation;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Scenario aggregation on uncapacitated location, against enumeration. */
 class AggregationTest {
@@ -26,14 +27,18 @@ class AggregationTest {
   /** A run with options of the solver, given without their prefix. */
   static Result aggregate(Problem problem, String options) {
     Settings settings = Installed.settings(options.replaceAll("(\\S+=)", ID + ".$1"));
-    return Installed.solve(Installed.compile(problem), Installed.exactly(ID).withSettings(settings));
+    return Installed.solve(
+        Installed.compile(problem), Installed.exactly(ID).withSettings(settings));
   }
 
   /** The first so many scenarios, which are equally likely. */
   static Group group(int size) {
     double[] weights = new double[size];
     Arrays.fill(weights, 1.0 / size);
-    return new Group(new ScenarioTree.Node("g", ScenarioTree.ROOT, 1), IntStream.range(0, size).toArray(), weights);
+    return new Group(
+        new ScenarioTree.Node("g", ScenarioTree.ROOT, 1),
+        IntStream.range(0, size).toArray(),
+        weights);
   }
 
   @Test
@@ -64,8 +69,10 @@ class AggregationTest {
     "tolerance=2, 1, FEASIBLE",
     "solver=extensive, 3, FEASIBLE"
   })
-  void findsTheClustersAndClaimsAnOptimumOnlyWithAProof(String options, long groups, Status status) {
-    UncapacitatedSample sample = new UncapacitatedSample(UncapacitatedSample.generate("scenarios=12 clusters=3"));
+  void findsTheClustersAndClaimsAnOptimumOnlyWithAProof(
+      String options, long groups, Status status) {
+    UncapacitatedSample sample =
+        new UncapacitatedSample(UncapacitatedSample.generate("scenarios=12 clusters=3"));
     Result result = aggregate(sample.problem, options);
     assertEquals(groups, result.counters().get("groups"));
     assertEquals(status, result.status());
@@ -76,7 +83,8 @@ class AggregationTest {
   @Test
   void mergingEqualScenariosLosesNothing() {
     UncapacitatedSample sample =
-        new UncapacitatedSample(UncapacitatedSample.generate("scenarios=7 clusters=2 cluster-spread=0"));
+        new UncapacitatedSample(
+            UncapacitatedSample.generate("scenarios=7 clusters=2 cluster-spread=0"));
     Result result = aggregate(sample.problem, "");
     assertEquals(2, result.counters().get("groups"));
     sample.check(result, true, "equal scenarios");
@@ -104,16 +112,20 @@ class AggregationTest {
     assertTrue(notes.contains("into 1. The merged optimum is 2.25,"), notes);
     assertTrue(notes.contains("cost of service by at most 2."), notes);
     assertTrue(
-        notes.contains("optimum is 1.5. The error of the merged one is -50.000%, and the regret of its design 50.000%."),
+        notes.contains(
+            "optimum is 1.5. The error of the merged one is -50.000%, and the regret of its design 50.000%."),
         notes);
   }
 
   @Test
   void refusesWhatItCannotMerge() {
-    assertThrows(InputException.class, () -> aggregate(UncapacitatedSample.generate("children=2"), ""));
+    assertThrows(
+        InputException.class, () -> aggregate(UncapacitatedSample.generate("children=2"), ""));
     assertThrows(InputException.class, () -> aggregate(Installed.generate("location", ""), ""));
     for (String solver : List.of(ID, "none", "benders-classic")) {
-      assertThrows(InputException.class, () -> aggregate(UncapacitatedSample.generate(""), "solver=" + solver));
+      assertThrows(
+          InputException.class,
+          () -> aggregate(UncapacitatedSample.generate(""), "solver=" + solver));
     }
   }
 }

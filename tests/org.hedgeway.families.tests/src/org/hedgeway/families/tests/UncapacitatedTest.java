@@ -1,6 +1,5 @@
 package org.hedgeway.families.tests;
 
-import org.hedgeway.core.program.StochasticProgram;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -14,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.hedgeway.core.InputException;
 import org.hedgeway.core.program.ScenarioTree;
+import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.run.Result;
 import org.hedgeway.core.run.Status;
 import org.hedgeway.model.Fingerprint;
@@ -171,7 +171,9 @@ class UncapacitatedTest {
   @Test
   void theExampleOpensOneHubNowAndAnotherInABoom() {
     UncapacitatedLocation problem =
-        (UncapacitatedLocation) Installed.read(Installed.ROOT.resolve("examples/parcel-lockers.hedgeway"), "").getProblem();
+        (UncapacitatedLocation)
+            Installed.read(Installed.ROOT.resolve("examples/parcel-lockers.hedgeway"), "")
+                .getProblem();
     assertEquals(List.of(), faults(problem));
     StochasticProgram program = Installed.compile(problem);
     Result result = Installed.solve(program, Installed.exactly("auto"));
@@ -181,12 +183,11 @@ class UncapacitatedTest {
     assertEquals(
         List.of("Boom in the west open[Elbląg]@3", "Boom in the east open[Katowice]@3"),
         result.evaluation().scenarios().stream()
-            .flatMap(
-                scenario ->
-                    IntStream.of(scenario.columns())
-                        .mapToObj(program.tree().labels())
-                        .filter(label -> label.group().equals("openings"))
-                        .map(label -> scenario.name() + " " + label.name()))
+            .flatMap(scenario ->
+                IntStream.of(scenario.columns())
+                    .mapToObj(program.tree().labels())
+                    .filter(label -> label.group().equals("openings"))
+                    .map(label -> scenario.name() + " " + label.name()))
             .toList());
     problem.getSites().forEach(site -> site.setLateCost(Installed.NONE));
     assertEquals(8139.5, Installed.optimum(problem), 1e-6);

@@ -151,15 +151,14 @@ enum Problems {
   /** Two stages with scenarios in clusters of every width, and one problem of three stages. */
   private static List<Problem> uncapacitated(int round) {
     return IntStream.range(16 * round, 16 * round + 16)
-        .mapToObj(
-            seed ->
-                "uncapacitated-location sites=%d clients=3 scenarios=%d seed=%d premium=%d %s"
-                    .formatted(
-                        2 + seed % 2,
-                        2 + seed % 3,
-                        seed,
-                        seed % 5,
-                        seed % 16 == 0 ? "children=2" : "clusters=2 cluster-spread=" + seed % 4 / 20.0))
+        .mapToObj(seed ->
+            "uncapacitated-location sites=%d clients=3 scenarios=%d seed=%d premium=%d %s"
+                .formatted(
+                    2 + seed % 2,
+                    2 + seed % 3,
+                    seed,
+                    seed % 5,
+                    seed % 16 == 0 ? "children=2" : "clusters=2 cluster-spread=" + seed % 4 / 20.0))
         .map(Size::generated)
         .toList();
   }

@@ -64,7 +64,8 @@ public interface Aggregation {
 
   /**
    * Wang's Proposition 5, summed over the clients: the most by which the members' mean cost of
-   * service differs from that of their mean, with the same facilities open in all and enough for each.
+   * service differs from that of their mean, with the same facilities open in all and enough for
+   * each.
    */
   double serviceError(Group group);
 

@@ -2,8 +2,8 @@ package org.hedgeway.core.internal.structure;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hedgeway.core.internal.structure.Aggregation.Group;
 
 /**
@@ -13,7 +13,8 @@ import org.hedgeway.core.internal.structure.Aggregation.Group;
  * @param demands by scenario and client
  * @param unitCosts by scenario and link
  */
-public record ServiceCosts(int[] client, IntFunction<double[]> demands, IntFunction<double[]> unitCosts) {
+public record ServiceCosts(
+    int[] client, IntFunction<double[]> demands, IntFunction<double[]> unitCosts) {
   /** By link, the cost of its client's whole demand. */
   public double[] whole(int scenario) {
     double[] demand = demands.apply(scenario);

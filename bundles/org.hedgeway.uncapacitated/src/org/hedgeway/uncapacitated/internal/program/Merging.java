@@ -1,12 +1,12 @@
 package org.hedgeway.uncapacitated.internal.program;
 
-import org.hedgeway.core.internal.structure.ServiceCosts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hedgeway.core.internal.structure.Aggregation;
+import org.hedgeway.core.internal.structure.ServiceCosts;
 import org.hedgeway.core.program.StochasticProgram;
 
 /**
@@ -95,6 +95,8 @@ public record Merging(
   private ServiceCosts service() {
     List<Period> periods = data.periods();
     return new ServiceCosts(
-        data.region().links().client(), s -> periods.get(s).demand(), s -> periods.get(s).unitCost());
+        data.region().links().client(),
+        s -> periods.get(s).demand(),
+        s -> periods.get(s).unitCost());
   }
 }

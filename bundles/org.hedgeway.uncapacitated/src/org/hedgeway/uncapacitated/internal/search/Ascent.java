@@ -31,10 +31,14 @@ final class Ascent {
     void suggest(boolean[] sites);
   }
 
-  static double DEFLECTION = 0.7;
-  static int PATIENCE = 6;
-  static double FIRST = 1.5;
-  static double OVER = 1e-3;
+  /** The share of the last direction that is added to a subgradient. */
+  private static final double DEFLECTION = 0.5;
+
+  /** After so many steps with no gain, their length is halved. */
+  private static final int PATIENCE = 6;
+
+  /** Steps aim this much above the best cost, so that a bound which can reach it soon does. */
+  private static final double OVERSHOOT = 1.001;
 
   /** By site, at the best prices: open_i - closed_i. */
   final double[] reduced;
@@ -113,7 +117,7 @@ final class Ascent {
     }
     Arrays.fill(direction, 0);
     double best = Double.NEGATIVE_INFINITY;
-    double factor = FIRST;
+    double factor = 1;
     int idle = 0;
     for (int step = 0; step < steps; step++) {
       double value = value(costs, open, free);
@@ -138,7 +142,7 @@ final class Ascent {
       if (norm < 1e-12) {
         break;
       }
-      double length = factor * (goal.best() * (1 + OVER) - value) / norm;
+      double length = factor * (goal.best() * OVERSHOOT - value) / norm;
       for (int c = 0; c < trial.length; c++) {
         trial[c] = Math.min(caps[c], Math.max(0, trial[c] + length * direction[c]));
       }

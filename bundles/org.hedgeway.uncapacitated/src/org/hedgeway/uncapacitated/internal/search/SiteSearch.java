@@ -29,9 +29,9 @@ final class SiteSearch {
     void close(double[] prices);
   }
 
-  static int COLD_STEPS = 200;
-  static int ROOT_STEPS = 60;
-  static int NODE_STEPS = 30;
+  private static final int COLD_STEPS = 100;
+  private static final int ROOT_STEPS = 30;
+  private static final int NODE_STEPS = 15;
 
   private final Offers offers;
   private final @Nullable ThirdStage later;
