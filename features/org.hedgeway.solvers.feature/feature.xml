@@ -32,6 +32,7 @@
   <plugin id="org.hedgeway.model.edit" version="0.0.0"/>
   <plugin id="org.hedgeway.network" version="0.0.0"/>
   <plugin id="org.hedgeway.packing" version="0.0.0"/>
+  <plugin id="org.hedgeway.routing" version="0.0.0"/>
   <plugin id="org.hedgeway.smps" version="0.0.0"/>
   <plugin id="org.hedgeway.uncapacitated" version="0.0.0"/>
 </feature>

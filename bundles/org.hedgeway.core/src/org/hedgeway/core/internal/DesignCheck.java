@@ -105,7 +105,7 @@ public final class DesignCheck {
       }
     }
     return program.structure(ImpliedRows.class).isPresent() || Certificates.feasible(first, design)
-        ? Optional.empty()
+        ? program.structure(RecourseFormula.class).flatMap(formula -> formula.fault(design))
         : Optional.of("breaks a first-stage constraint");
   }
 

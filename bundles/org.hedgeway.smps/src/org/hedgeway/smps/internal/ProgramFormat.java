@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.hedgeway.core.InputException;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.core.structure.RecourseFormula;
 import org.hedgeway.model.FileFormat;
 import org.hedgeway.model.Studies;
 import org.hedgeway.model.study.Study;
@@ -42,7 +43,14 @@ abstract class ProgramFormat implements FileFormat {
       }
     }
     // Whoever read the study has reported the plugins that do not load.
-    return Studies.installed(_ -> {}).compile(study, Settings.DEFAULTS);
+    StochasticProgram program = Studies.installed(_ -> {}).compile(study, Settings.DEFAULTS);
+    if (program.structure(RecourseFormula.class).isPresent()) {
+      throw new InputException(
+          outputs.getFirst(),
+          "this format cannot hold the problem, whose recourse is a formula and not a linear program",
+          "Save it as a " + Studies.EXTENSION + " file.");
+    }
+    return program;
   }
 
   private static boolean same(Path source, Path output) {

@@ -56,6 +56,26 @@ class SolveTest extends InFolder {
   }
 
   @Test
+  void aTourIsShownInTheOrderOfDriving() throws IOException {
+    String study = "'" + Shell.ROOT.resolve("examples/heating-oil.hedgeway") + "'";
+    Shell.expectIn(
+        shell
+            .run("hedgeway solve " + study + " --out tour.json")
+            .expect(0)
+            .out()
+            .replaceAll(" +", " "),
+        "with 10 customers",
+        "Length of the tour 123.25",
+        "1. Juniper End\n",
+        "10. Ivybridge runs empty with a chance of 27.4%");
+    JsonObject priced =
+        shell.run("hedgeway evaluate " + study + " --design tour.json --json").json();
+    JsonObject last = priced.getAsJsonArray("tour").get(9).getAsJsonObject();
+    assertEquals("Ivybridge", last.get("customer").getAsString());
+    assertEquals(0.274, last.get("expectedFailures").getAsDouble(), 1e-3);
+  }
+
+  @Test
   void anInfeasibleNetworkIsAResultThatNamesAScenario() throws IOException {
     shell.write("net.txt", "2\n0.5 4\n0.5 31\n");
     JsonObject result = shell.run(Shell.SOLVE + " --json").json();

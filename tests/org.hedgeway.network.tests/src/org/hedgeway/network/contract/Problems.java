@@ -36,6 +36,7 @@ enum Problems {
   LARGER_NETWORKS(Problems::larger),
   SET_PACKINGS(Packings::round),
   UNCAPACITATED_LOCATIONS(Problems::uncapacitated),
+  ROUTINGS(Routings::round),
   GENERAL_PROGRAMS(Problems::general),
   /** Two stages and continuous recourse: each feature for sure, and others at random. */
   FEATURED_PROGRAMS(Problems::featured),

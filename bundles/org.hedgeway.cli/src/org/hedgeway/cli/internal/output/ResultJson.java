@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.hedgeway.cli.internal.host.PeakMemory;
+import org.hedgeway.core.internal.structure.Itinerary;
 import org.hedgeway.core.program.Label;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.run.Evaluation;
@@ -112,6 +114,21 @@ public final class ResultJson {
     json.addProperty("sense", program.maximises() ? "maximise" : "minimise");
     json.add("firstStageCost", Json.number(firstStage));
     json.add("expectedRecourseCost", Json.number(recourse));
+    Optional<Itinerary> itinerary = program.structure(Itinerary.class);
+    if (itinerary.isPresent()) {
+      json.add("tour", evaluation == null ? null : tour(itinerary.get(), evaluation.design()));
+    }
+  }
+
+  private static JsonArray tour(Itinerary itinerary, double[] design) {
+    JsonArray stops = new JsonArray();
+    for (Itinerary.Visit visit : itinerary.visits(design)) {
+      JsonObject stop = new JsonObject();
+      stop.addProperty("customer", visit.place());
+      stop.add("expectedFailures", Json.number(visit.failures()));
+      stops.add(stop);
+    }
+    return stops;
   }
 
   private static JsonObject scenario(

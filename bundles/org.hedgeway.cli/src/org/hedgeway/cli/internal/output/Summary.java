@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.hedgeway.core.internal.structure.Itinerary;
 import org.hedgeway.core.internal.structure.Wording;
 import org.hedgeway.core.program.Label;
 import org.hedgeway.core.program.StochasticProgram;
@@ -17,6 +19,7 @@ import org.hedgeway.engine.LinearModel;
 public final class Summary {
   private static final int MOST_DECISIONS = 200;
   private static final int MOST_NAMES = 20;
+  private static final double LEAST_CHANCE = 0.0005;
 
   private final StochasticProgram program;
   private final Wording words;
@@ -25,7 +28,13 @@ public final class Summary {
   private Summary(StochasticProgram program) {
     this.program = program;
     words = program.structure(Wording.class).orElse(Wording.usual(program.maximises()));
-    line(program.name() + ", with " + Text.count(program.tree().leaves().length, "scenario"));
+    line(
+        program.name()
+            + ", with "
+            + program
+                .structure(Itinerary.class)
+                .map(tour -> Text.count(tour.customers(), "customer"))
+                .orElseGet(() -> Text.count(program.tree().leaves().length, "scenario")));
   }
 
   /** The end of a solve, closed by these remarks. */
@@ -118,7 +127,31 @@ public final class Summary {
             + ".");
   }
 
+  private void tour(Itinerary itinerary, double[] design) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Itinerary.Visit visit : itinerary.visits(design)) {
+      double failures = visit.failures();
+      String risk =
+          failures > 1 + LEAST_CHANCE
+              ? Text.number(failures) + " times on average"
+              : String.format(Locale.ROOT, "with a chance of %.1f%%", 100 * failures);
+      rows.add(
+          List.of(
+              rows.size() + 1 + ".",
+              visit.place(),
+              failures < LEAST_CHANCE ? "" : "runs empty " + risk));
+    }
+    line("");
+    line("Drive from " + itinerary.depot() + " to these customers in turn, and back:");
+    text.append(Text.table(rows, Integer.MAX_VALUE));
+  }
+
   private void decisions(Evaluation evaluation) {
+    Optional<Itinerary> itinerary = program.structure(Itinerary.class);
+    if (itinerary.isPresent()) {
+      tour(itinerary.get(), evaluation.design());
+      return;
+    }
     Map<String, List<Integer>> groups = new LinkedHashMap<>();
     for (int j = 0; j < evaluation.design().length; j++) {
       groups.computeIfAbsent(program.labels().get(j).group(), _ -> new ArrayList<>()).add(j);
