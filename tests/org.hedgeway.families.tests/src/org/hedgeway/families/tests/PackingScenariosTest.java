@@ -3,15 +3,23 @@ package org.hedgeway.families.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.hedgeway.core.Plugins;
 import org.hedgeway.core.internal.structure.ScenarioSolver;
 import org.hedgeway.core.program.StochasticProgram;
+import org.hedgeway.core.run.Request;
+import org.hedgeway.core.run.RunListener;
+import org.hedgeway.core.run.Runner;
 import org.hedgeway.engine.Engine;
 import org.hedgeway.engine.LinearModel;
 import org.hedgeway.engine.Stop;
@@ -167,6 +175,34 @@ class PackingScenariosTest {
     try (ScenarioSolver solver = factory.open(engine("highs"))) {
       assertEquals(-24.1, solver.price(0, new double[] {0, 0, 0, 1}, 1e-9, Stop.NEVER).cost());
       assertEquals(on ? 4 : 0, solver.drainCounters().getOrDefault("conflictingColumns", 0L));
+    }
+  }
+
+  @Test
+  void theCheckNeedsNoEngineWhereTheProverShowsItsSearch() {
+    Engine absent =
+        (Engine)
+            Proxy.newProxyInstance(
+                Engine.class.getClassLoader(),
+                new Class<?>[] {Engine.class},
+                (_, method, _) ->
+                    switch (method.getName()) {
+                      case "id" -> "absent";
+                      case "whyUnavailable" -> Optional.empty();
+                      default -> fail("The check called " + method);
+                    });
+    Runner runner =
+        new Runner(new Plugins(List.of(), List.of(absent), List.of(), List.of(), List.of()));
+    Request request = Request.defaults().withEngine("absent");
+    PackingSample sample =
+        generated("items=14 patterns=4 offers=40 scenarios=5 offer-threshold=0.75");
+    for (double[] design : sample.designs()) {
+      if (IntStream.range(0, sample.scenarios()).allMatch(s -> sample.recourse(s, design) < 0)) {
+        assertEquals(
+            -sample.cost(design),
+            runner.evaluate(sample.program, design, request, RunListener.NONE).objective(),
+            1e-9);
+      }
     }
   }
 

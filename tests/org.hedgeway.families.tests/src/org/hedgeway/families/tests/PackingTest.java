@@ -99,6 +99,16 @@ class PackingTest {
     assertEquals(3, result.bound(), 1e-6);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "d3.multipliers=subgradient d3.steps=1, 56.1125",
+    "d3.form=constant, 55.1833",
+    "d3.form=matrix, 54.325"
+  })
+  void theWorkedExampleHasItsRootBounds(String options, double bound) {
+    assertEquals(bound, solve(workedExample(), "d3", "d3.root-only=true " + options).bound(), 5e-5);
+  }
+
   @Test
   void theWorkedExampleTakesTheFourthPattern() {
     Result result = solve(workedExample(), "auto", "");
@@ -108,18 +118,32 @@ class PackingTest {
 
   @ParameterizedTest
   @CsvSource({
-    "20, 50, 0.6, 0.55, 60199, 31.4499",
-    "20, 80, 0.6, 0.55, 87670, 32.3868",
-    "20, 100, 0.6, 0.55, 105882, 34.4981",
-    "10, 200, 0.45, 0.4, 250963, 24.1922"
+    "20, 20, 50, 100, 0.6, 0.55, 60199, 31.4499",
+    "20, 20, 80, 100, 0.6, 0.55, 87670, 32.3868",
+    "20, 20, 100, 100, 0.6, 0.55, 105882, 34.4981",
+    "20, 20, 120, 100, 0.6, 0.55, 124928, 36.2190",
+    "20, 20, 150, 100, 0.6, 0.55, 152931, 39.0146",
+    "30, 30, 150, 150, 0.6, 0.55, 355468, 30.8000",
+    "20, 10, 200, 100, 0.65, 0.6, 167260, 53.0357",
+    "20, 10, 200, 100, 0.6, 0.55, 188163, 42.0320",
+    "20, 10, 200, 100, 0.55, 0.5, 208835, 33.0511",
+    "20, 10, 200, 100, 0.5, 0.45, 230096, 28.1652",
+    "20, 10, 200, 100, 0.45, 0.4, 250963, 24.1922"
   })
   void theGeneratorMakesTheInstancesOfTheThesis(
-      int patterns, int offers, double first, double second, int nonzeros, double optimum) {
+      int items,
+      int patterns,
+      int offers,
+      int scenarios,
+      double first,
+      double second,
+      int nonzeros,
+      double optimum) {
     StochasticProgram program =
         Installed.compile(
             generate(
-                "patterns=%d offers=%d pattern-threshold=%s offer-threshold=%s"
-                    .formatted(patterns, offers, first, second)));
+                "items=%d patterns=%d offers=%d scenarios=%d pattern-threshold=%s offer-threshold=%s"
+                    .formatted(items, patterns, offers, scenarios, first, second)));
     int entries = 0;
     for (int s = 0; s < program.tree().size(); s++) {
       Block block = program.tree().block(s);

@@ -17,7 +17,7 @@ import org.hedgeway.packing.internal.program.PackingProgram;
  */
 final class BinarySolver {
   /** About as much work as the engine needs for a small MIP. */
-  private static final long MOST_WORK = 1 << 24;
+  static final long MOST_WORK = 1 << 24;
 
   private static final long LEAST_WORK = 1 << 17;
 

@@ -25,7 +25,7 @@ final class ColumnGeneration {
   record Plan(boolean exactFinish, boolean deletion, boolean own) {}
 
   /** A column enters if its reduced reward is more than this share of the greatest reward. */
-  private static final double TOLERANCE = 1e-10;
+  static final double TOLERANCE = 1e-10;
 
   /** The LP counts as large from this many generated columns for each item. */
   private static final int LARGE = 3;
@@ -91,7 +91,7 @@ final class ColumnGeneration {
 
     /** Ends only when nothing prices out: a degenerate step may leave the LP's value as it is. */
     void generate(Stop stop) {
-      double greatest = Math.max(greatest(start), greatest(price()));
+      double greatest = Math.max(Column.greatestReward(start), Column.greatestReward(price()));
       if (greatest == 0) {
         return;
       }
@@ -160,14 +160,6 @@ final class ColumnGeneration {
         }
       }
       return absent;
-    }
-
-    private static double greatest(List<Column> columns) {
-      double greatest = 0;
-      for (Column column : columns) {
-        greatest = Math.max(greatest, column.reward());
-      }
-      return greatest;
     }
   }
 }

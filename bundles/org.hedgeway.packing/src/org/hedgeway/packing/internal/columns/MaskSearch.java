@@ -3,6 +3,8 @@ package org.hedgeway.packing.internal.columns;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.hedgeway.core.internal.structure.RecourseProver;
 import org.hedgeway.engine.Stop;
 import org.hedgeway.packing.internal.program.Column;
 
@@ -16,9 +18,19 @@ import org.hedgeway.packing.internal.program.Column;
  * reward, and taking j lowers that bound by {@code w(j) - r_j}.
  */
 final class MaskSearch {
+  /**
+   * Who follows the search.
+   *
+   * @param firstId the id of the audit's column 0
+   * @param forbidding a price of an item at which no column pays
+   * @param work what it takes the audit to close a box
+   */
+  record Proof(RecourseProver.Audit audit, int firstId, double forbidding, int work) {}
+
   /** A branch must promise more than the best reward times this. */
   private static final double ROUNDING = 1 + 1e-13;
 
+  private static final double[] NO_SHARES = {};
   private static final long WORK_BETWEEN_POLLS = 20_000;
 
   private final Packing packing;
@@ -30,6 +42,7 @@ final class MaskSearch {
   private final boolean[] used;
   private final int[] degrees;
   private final List<Column> taken = new ArrayList<>();
+  private @Nullable Proof proof;
   private long work;
   private long nextPoll;
 
@@ -65,25 +78,33 @@ final class MaskSearch {
     return work >= 0;
   }
 
+  /** The same, with every step shown to an audit. */
+  boolean run(Proof follower) {
+    proof = follower;
+    return run();
+  }
+
   private void search(int[] open, int size, double reward) {
     if (reward > packing.bestReward()) {
       packing.offer(taken);
     }
     int count = size;
-    double[] shares = new double[count == 0 ? 0 : used.length];
+    double[] shares = count == 0 ? NO_SHARES : new double[used.length];
     while (count > 0 && spend(count + used.length)) {
       double bound = reward + share(open, count, shares);
       if (!promises(bound)) {
+        close(shares);
         return;
       }
       int item = scarcestItem();
-      // The item's columns leave the list, and those that cannot pay are dropped.
+      // The item's columns leave the list, and so do those that cannot pay, unless each
+      // would cost the audit a box.
       int[] branches = new int[degrees[item]];
       int branchCount = 0;
       int rest = 0;
       for (int p = 0; p < count; p++) {
         Column column = columns.get(open[p]);
-        if (!promises(bound + column.reducedReward(shares))) {
+        if (proof == null && !promises(bound + column.reducedReward(shares))) {
           continue;
         }
         if (Arrays.binarySearch(column.items(), item) >= 0) {
@@ -96,10 +117,28 @@ final class MaskSearch {
       int[] child = new int[count];
       for (int b = 0; b < branchCount; b++) {
         Column column = columns.get(branches[b]);
+        if (proof instanceof Proof shown) {
+          shown.audit().split(column.id() - shown.firstId(), 0, true);
+        }
         if (promises(bound + column.reducedReward(shares)) && spend(count)) {
           take(column, open, count, child, reward);
+        } else {
+          close(shares);
         }
       }
+    }
+    close(NO_SHARES);
+  }
+
+  /** An item that is used up may have any price, since its row is tight. */
+  private void close(double[] shares) {
+    if (proof instanceof Proof shown && spend(shown.work())) {
+      double[] duals = new double[used.length];
+      for (int k = 0; k < duals.length; k++) {
+        duals[k] =
+            used[k] || packing.gone[k] ? -shown.forbidding() : k < shares.length ? -shares[k] : 0;
+      }
+      shown.audit().close(duals);
     }
   }
 

@@ -41,6 +41,16 @@ final class Packing {
     return true;
   }
 
+  /** Settles the patterns that a design takes, for no reward. False if two of them overlap. */
+  boolean settle(List<Column> patterns, double[] design) {
+    for (Column pattern : patterns) {
+      if (design[pattern.id()] > 0.5 && !settle(pattern.withReward(0))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   boolean overlapsSettled(Column column) {
     return (column.mask() & goneMask) != 0 && (gone.length <= Long.SIZE || column.meets(gone));
   }

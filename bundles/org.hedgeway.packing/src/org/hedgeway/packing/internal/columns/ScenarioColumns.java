@@ -63,11 +63,8 @@ public final class ScenarioColumns implements ScenarioSolver {
 
     @Override
     public boolean excludes(double[] lower, double[] upper) {
-      Packing packing = new Packing(data.items().size());
       return checksConflicts
-          && !data.patterns().columns().stream()
-              .filter(pattern -> lower[pattern.id()] > 0)
-              .allMatch(packing::settle);
+          && !new Packing(data.items().size()).settle(data.patterns().columns(), lower);
     }
 
     @Override
@@ -89,16 +86,21 @@ public final class ScenarioColumns implements ScenarioSolver {
     generation = new ColumnGeneration(engine, source.plan(), 0, tally);
   }
 
-  /** The program with this scenario solver, unless the settings ask for none. */
+  /** The program with this scenario solver, unless the settings want none, and with a prover. */
   public static StochasticProgram attach(
       StochasticProgram program, PackingData data, Settings settings) {
     Method method = settings.get(METHOD);
     boolean own = method == Method.AUTO && data.items().size() <= MOST_ITEMS_FOR_OWN;
     ColumnGeneration.Plan plan =
         new ColumnGeneration.Plan(settings.get(EXACT_FINISH), settings.get(DELETION), own);
+    int width = data.width();
+    StochasticProgram proven =
+        data.items().size() <= MOST_ITEMS_FOR_OWN && width > 0
+            ? program.with(new OfferProver(data, width))
+            : program;
     return method == Method.MIP
-        ? program
-        : program.with(new Source(data, plan, settings.get(CONFLICTS)));
+        ? proven
+        : proven.with(new Source(data, plan, settings.get(CONFLICTS)));
   }
 
   @Override
@@ -123,10 +125,8 @@ public final class ScenarioColumns implements ScenarioSolver {
   @Override
   public Price price(int node, double[] design, double gap, Stop stop) {
     Packing packing = new Packing(data.items().size());
-    for (Column pattern : data.patterns().columns()) {
-      if (design[pattern.id()] > 0.5 && !packing.settle(pattern.withReward(0))) {
-        return Price.INFEASIBLE;
-      }
+    if (!packing.settle(data.patterns().columns(), design)) {
+      return Price.INFEASIBLE;
     }
     pack(packing, List.of(), node, gap, stop);
     double cost = -packing.value();

@@ -1,5 +1,7 @@
 package org.hedgeway.packing.internal.program;
 
+import java.util.List;
+
 /**
  * A set of items with a reward: a pattern or an offer.
  *
@@ -14,6 +16,15 @@ public record Column(int id, double reward, int[] items, long mask) {
       mask |= 1L << (item % Long.SIZE);
     }
     return new Column(id, reward, items, mask);
+  }
+
+  /** The greatest reward of the columns, or 0 if that is more. */
+  public static double greatestReward(List<Column> columns) {
+    double greatest = 0;
+    for (Column column : columns) {
+      greatest = Math.max(greatest, column.reward);
+    }
+    return greatest;
   }
 
   public Column withReward(double other) {
