@@ -4,6 +4,7 @@
     <solver class="org.hedgeway.benders.internal.BendersSolver"/>
     <solver class="org.hedgeway.benders.internal.classic.ClassicSolver"/>
     <solver class="org.hedgeway.benders.internal.accelerated.AcceleratedSolver"/>
+    <solver class="org.hedgeway.benders.internal.local.LocalBranchingSolver"/>
     <solver class="org.hedgeway.benders.internal.integer.BendersDualSolver"/>
     <solver class="org.hedgeway.benders.internal.integer.IntegerLShapedSolver"/>
   </extension>

@@ -81,6 +81,11 @@ public final class BendersSolver implements Solver {
           0,
           1,
           "The heuristics' share of the work in the tree. 0 turns them off.");
+  private static final Option<Boolean> LOCAL_BRANCHING =
+      Option.flag(
+          "benders.local-branching",
+          false,
+          "Whether the tree searches the Hamming balls around each new best design, if the first stage is binary.");
   private static final Option<Integer> CANDIDATES =
       Option.integer(
           "benders.candidates",
@@ -114,6 +119,7 @@ public final class BendersSolver implements Solver {
         STABILISATION,
         NODE_SHARE,
         HEURISTIC_SHARE,
+        LOCAL_BRANCHING,
         CANDIDATES);
   }
 
@@ -189,6 +195,7 @@ public final class BendersSolver implements Solver {
         !own
             ? OracleChoice.Standard.ENGINE
             : family ? OracleChoice.Standard.FAMILY : OracleChoice.Standard.CHAIN;
-    return Benders.solve(described, context, new GeneralMethod(plan, oracle, level));
+    return Benders.solve(
+        described, context, new GeneralMethod(plan, oracle, level, settings.get(LOCAL_BRANCHING)));
   }
 }

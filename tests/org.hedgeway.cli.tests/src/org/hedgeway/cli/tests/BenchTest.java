@@ -139,6 +139,8 @@ class BenchTest extends InFolder {
     String suite =
         """
         gap 0
+        classes 10 120
+        counters masterSolves
         warm-up-seconds 0.01
         warm-up other generate:network nodes=3 scenarios=2
         instance same generate:network nodes=4 scenarios=2
@@ -156,6 +158,18 @@ class BenchTest extends InFolder {
             .toList();
     assertEquals(costs.get(0), costs.get(1));
     assertFalse(costs.get(1).equals(costs.get(2)));
+
+    List<String> lines = new ArrayList<>();
+    for (JsonObject line : shell.read(RESULTS).lines().map(Shell::parse).toList()) {
+      String result = "{'status':'optimal','seconds':%d,'counters':{'masterSolves':%d}}";
+      line.add("result", Shell.parse(result.formatted(20 + 3 * lines.size(), lines.size())));
+      lines.add(line + "\n");
+    }
+    shell.write(RESULTS, String.join("", lines));
+    // The runs of 20 and 26 s count, with 0 and 2 masters.
+    Shell.expectIn(
+        shell.run(BENCH + "--mode warm").expect(0).out().replaceAll(" +", " "),
+        "10 to 120 s auto warm 2 of 2 23.000 4.243 0% 1.0\n");
 
     shell.write("tiny.suite", suite.formatted("sead=2"));
     shell.run(BENCH).expectRefusal("the instance changed: there is no option 'sead'");

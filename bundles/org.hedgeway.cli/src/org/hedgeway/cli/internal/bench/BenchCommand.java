@@ -142,7 +142,7 @@ public final class BenchCommand implements Callable<Integer> {
       terminal.out().append(report.header()).flush();
       plan.carryOut(session);
       Standings standings = Standings.of(plan, session.runs(), known);
-      terminal.out().append(reports.summary(standings));
+      terminal.out().append(reports.summary(standings)).append(suite.classes().summary(standings));
       int code = conclude(session, file, interrupt);
       terminal.out().flush();
       if (!interrupt.requested()) {

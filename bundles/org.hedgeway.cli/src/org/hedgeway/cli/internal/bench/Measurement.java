@@ -119,7 +119,11 @@ record Measurement(
   }
 
   double nodes() {
-    return nested("counters", "nodes");
+    return counter("nodes");
+  }
+
+  double counter(String name) {
+    return nested("counters", name);
   }
 
   double peakBytes() {

@@ -21,7 +21,8 @@ record Suite(
     double warmUpSeconds,
     List<Instance> warmUps,
     List<Instance> instances,
-    List<Contender> contenders) {
+    List<Contender> contenders,
+    Classes classes) {
   static final String EXTENSION = ".suite";
 
   /** Reads a suite file, or else the suite of this name that comes with the product. */

@@ -29,6 +29,7 @@ final class SuiteReader {
   private Request request = Request.defaults().withThreads(1);
   private List<Mode> modes = List.of(Mode.FRESH);
   private double warmUpSeconds = 10;
+  private Classes classes = Classes.NONE;
 
   private SuiteReader() {}
 
@@ -42,7 +43,8 @@ final class SuiteReader {
         reader.warmUpSeconds,
         reader.warmUps,
         reader.instances,
-        reader.contenders);
+        reader.contenders,
+        reader.classes);
   }
 
   private void include(Path file, int depth) {
@@ -84,12 +86,14 @@ final class SuiteReader {
         case "warm-up" -> warmUps.add(instance(instances));
         case "instance" -> instances.add(instance(warmUps));
         case "contender" -> contender();
+        case "classes" -> classes = new Classes(classLimits(), classes.counters());
+        case "counters" -> classes = new Classes(classes.limits(), words());
         case "include" -> include(included(), depth + 1);
         default ->
             throw text.error(
                 text.quoted(0) + " is not a keyword of a suite",
                 "Use gap, time-limit, threads, modes, warm-up-seconds, warm-up, group, instance,"
-                    + " contender or include.");
+                    + " contender, classes, counters or include.");
       }
     }
 
@@ -118,6 +122,14 @@ final class SuiteReader {
 
     private List<String> words() {
       return IntStream.range(1, text.fields()).mapToObj(text::field).toList();
+    }
+
+    private List<Double> classLimits() {
+      return IntStream.range(1, text.fields())
+          .mapToObj(field -> text.nonNegative(field, "the limit of a class"))
+          .distinct()
+          .sorted()
+          .toList();
     }
 
     private List<Mode> modes() {

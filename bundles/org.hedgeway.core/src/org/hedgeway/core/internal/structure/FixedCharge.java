@@ -49,6 +49,9 @@ public interface FixedCharge {
   /** The fewest columns that must be open at each origin and each destination. */
   List<Cut> cardinalityRows();
 
+  /** The capacity that must be open out of each origin, and into each destination. */
+  List<Cut> cutsetRows();
+
   /** Rows against dead ends. They cut off feasible designs, but keep an optimal one. */
   List<Cut> transitRows();
 

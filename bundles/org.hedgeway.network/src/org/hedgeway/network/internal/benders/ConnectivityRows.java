@@ -62,15 +62,7 @@ final class ConnectivityRows {
     double[] source = new double[0];
     double[] sorted = source;
     for (NetworkData.Case scenario : network.scenarios()) {
-      double demand = 0;
-      for (int k = 0; k < network.commodities().size(); k++) {
-        double net = sign * network.balance(scenario, k, node);
-        if (net > 0
-            && NetworkFixedCharge.mustArrive(network.commodities().get(k))
-            && net > TOLERANCE * network.supply(scenario, k)) {
-          demand += net;
-        }
-      }
+      double demand = demand(scenario, node, sign);
       if (source != scenario.capacities()) {
         source = scenario.capacities();
         sorted = arcs.stream().mapToDouble(a -> scenario.capacities()[a]).sorted().toArray();
@@ -82,6 +74,51 @@ final class ConnectivityRows {
       fewest = Math.max(fewest, count);
     }
     return fewest;
+  }
+
+  /** What a node must send (sign 1) or get (sign -1). */
+  private double demand(NetworkData.Case scenario, int node, int sign) {
+    double demand = 0;
+    for (int k = 0; k < network.commodities().size(); k++) {
+      double net = sign * network.balance(scenario, k, node);
+      if (net > 0
+          && NetworkFixedCharge.mustArrive(network.commodities().get(k))
+          && net > TOLERANCE * network.supply(scenario, k)) {
+        demand += net;
+      }
+    }
+    return demand;
+  }
+
+  /**
+   * {@code sum_a u_a y_a >= d} over the arcs out of a node, and over those into it. Each capacity
+   * and the demand are the greatest of any scenario, and no capacity counts above all the supply.
+   */
+  List<Cut> cutsets() {
+    double[] widest = new double[network.arcs().size()];
+    for (NetworkData.Case scenario : network.scenarios()) {
+      double supply =
+          IntStream.range(0, network.commodities().size())
+              .mapToDouble(k -> network.supply(scenario, k))
+              .sum();
+      Arrays.setAll(widest, a -> Math.max(widest[a], Math.min(supply, scenario.capacities()[a])));
+    }
+    List<Cut> rows = new ArrayList<>();
+    for (int i = 0; i < leaving.size(); i++) {
+      for (int sign : new int[] {1, -1}) {
+        double most = 0;
+        for (NetworkData.Case scenario : network.scenarios()) {
+          most = Math.max(most, demand(scenario, i, sign));
+        }
+        int[] arcs =
+            (sign > 0 ? leaving : entering).get(i).stream().mapToInt(a -> a).sorted().toArray();
+        if (most > 0) {
+          double[] capacities = Arrays.stream(arcs).mapToDouble(a -> widest[a]).toArray();
+          rows.add(new Cut(arcs, capacities, most * (1 - TOLERANCE)));
+        }
+      }
+    }
+    return rows;
   }
 
   /**

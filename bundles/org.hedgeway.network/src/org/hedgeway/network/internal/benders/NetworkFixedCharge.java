@@ -177,6 +177,11 @@ public record NetworkFixedCharge(
   }
 
   @Override
+  public List<Cut> cutsetRows() {
+    return new ConnectivityRows(network).cutsets();
+  }
+
+  @Override
   public List<Cut> transitRows() {
     return new ConnectivityRows(network).transit();
   }

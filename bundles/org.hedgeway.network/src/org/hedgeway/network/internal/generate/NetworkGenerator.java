@@ -3,6 +3,7 @@ package org.hedgeway.network.internal.generate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.hedgeway.core.InputException;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.option.Settings;
@@ -21,7 +22,19 @@ import org.hedgeway.network.internal.family.NetworkBuilder;
  * Makes a random network. The number of scenarios and their distribution change only capacities.
  */
 public final class NetworkGenerator {
+  /** How the network is drawn. */
+  enum Style {
+    GEOMETRIC,
+    MULGEN
+  }
+
   private static final int ARCS_PER_NODE = 4;
+  private static final int MOST_DRAWS = 200;
+  private static final Option<Style> STYLE =
+      Option.choice(
+          "style",
+          Style.GEOMETRIC,
+          "Points in a square with short arcs, or arcs at random in the manner of mulgen, with no scenarios unless an option of theirs is given.");
   private static final Option<Integer> NODES =
       Option.integer("nodes", 10, 2, 100_000, "The number of nodes.");
   private static final Option<Integer> ARCS =
@@ -70,13 +83,14 @@ public final class NetworkGenerator {
       Option.flag(
           "feasible",
           true,
-          "Raise capacities along one path of each commodity, so that every scenario can be served.");
+          "Make sure that every scenario can be served: raise capacities along one path of each commodity, or in the style mulgen draw again.");
   private static final Option<Integer> SEED =
       Option.integer("seed", 1, 0, Integer.MAX_VALUE, "The seed of the random numbers.");
 
   /** All that the generator reads. */
   public static final List<Option<?>> OPTIONS =
       List.of(
+          STYLE,
           NODES,
           ARCS,
           COMMODITIES,
@@ -91,24 +105,21 @@ public final class NetworkGenerator {
 
   private final Settings settings;
   private final Random random;
-  private final NetworkBuilder builder;
-  private final Topology topology;
-  private final List<Topology.Pair> trips;
+  private final int nodes;
+  private final int arcs;
+  private final int commodities;
 
   private NetworkGenerator(Settings settings) {
     this.settings = settings;
-    int nodes = settings.get(NODES);
-    int arcs = count(ARCS, ARCS_PER_NODE * nodes);
-    int commodities = count(COMMODITIES, COMMODITIES.defaultValue());
+    nodes = settings.get(NODES);
+    arcs = count(ARCS, ARCS_PER_NODE * nodes);
+    commodities = count(COMMODITIES, COMMODITIES.defaultValue());
     if (arcs < nodes) {
       throw new InputException(
           arcs + " arcs cannot connect " + nodes + " nodes both ways",
           "Set arcs to at least " + nodes + ", or lower nodes.");
     }
     random = Parts.random(settings.get(SEED));
-    builder = new NetworkBuilder("random-" + nodes + "-" + arcs + "-" + commodities);
-    topology = new Topology(nodes, arcs, random);
-    trips = topology.pairs(commodities);
   }
 
   /**
@@ -117,12 +128,12 @@ public final class NetworkGenerator {
    * @throws InputException if they contradict each other
    */
   public static Network generate(Settings settings) {
-    return new NetworkGenerator(settings).network();
+    NetworkGenerator generator = new NetworkGenerator(settings);
+    return settings.get(STYLE) == Style.MULGEN ? generator.mulgen() : generator.geometric();
   }
 
   /** A number of different pairs of nodes: the one given, which must fit, or else one that does. */
   private int count(Option<Integer> option, int usual) {
-    int nodes = settings.get(NODES);
     long pairs = (long) nodes * (nodes - 1);
     if (!settings.values().containsKey(option.key())) {
       return (int) Math.min(usual, pairs);
@@ -142,8 +153,32 @@ public final class NetworkGenerator {
     return count;
   }
 
-  private Network network() {
-    for (int i = 0; i < settings.get(NODES); i++) {
+  private Network mulgen() {
+    Mulgen mulgen =
+        new Mulgen(
+            nodes, arcs, commodities, settings.get(TIGHTNESS), settings.get(FIXED_COST_RATIO));
+    boolean stochastic =
+        Stream.of(SCENARIOS, DISTRIBUTION, SPREAD, CORRELATION)
+            .anyMatch(option -> settings.values().containsKey(option.key()));
+    for (int draw = 0; draw < MOST_DRAWS; draw++) {
+      Network network = mulgen.draw(random);
+      if (stochastic) {
+        drawDemands(network);
+      }
+      if (!settings.get(FEASIBLE) || Mulgen.serves(network)) {
+        return network;
+      }
+    }
+    throw new InputException(
+        "none of " + MOST_DRAWS + " networks could serve its demand",
+        "Lower tightness, raise arcs, or set feasible to false.");
+  }
+
+  private Network geometric() {
+    NetworkBuilder builder = new NetworkBuilder("random-" + nodes + "-" + arcs + "-" + commodities);
+    Topology topology = new Topology(nodes, arcs, random);
+    List<Topology.Pair> trips = topology.pairs(commodities);
+    for (int i = 0; i < nodes; i++) {
       Node node = builder.node(i + 1);
       node.setX(topology.x(i));
       node.setY(topology.y(i));
@@ -166,7 +201,7 @@ public final class NetworkGenerator {
     Network network = builder.build();
     drawDemands(network);
     if (settings.get(FEASIBLE)) {
-      makeRoom(network);
+      makeRoom(network, topology, trips);
     }
     return network;
   }
@@ -177,9 +212,9 @@ public final class NetworkGenerator {
   }
 
   private void drawDemands(Network network) {
-    List<Commodity> commodities = network.getCommodities();
+    List<Commodity> goods = network.getCommodities();
     List<Distribution> distributions =
-        commodities.stream()
+        goods.stream()
             .map(k ->
                 Parts.distribution(settings.get(DISTRIBUTION), k.getDemand(), settings.get(SPREAD)))
             .toList();
@@ -191,12 +226,12 @@ public final class NetworkGenerator {
             settings.get(CORRELATION),
             settings.get(SEED));
     for (int k = 0; k < demands.size(); k++) {
-      commodities.get(k).setDemandSeries(Parts.rounded(demands.get(k)));
+      goods.get(k).setDemandSeries(Parts.rounded(demands.get(k)));
     }
   }
 
   /** Lets the largest demands of all commodities pass together, each on one path. */
-  private void makeRoom(Network network) {
+  private static void makeRoom(Network network, Topology topology, List<Topology.Pair> trips) {
     double[] loads = new double[topology.arcs().size()];
     for (int k = 0; k < trips.size(); k++) {
       Commodity commodity = network.getCommodities().get(k);

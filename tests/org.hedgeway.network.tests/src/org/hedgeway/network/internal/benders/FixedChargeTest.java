@@ -98,6 +98,14 @@ class FixedChargeTest {
   }
 
   @Test
+  void needsRoomForTheGreatestDemandIntoTheLastNodeOfT4() {
+    Cut row = of(T4).cutsetRows().getLast();
+    assertArrayEquals(new int[] {3, 4, 5}, row.columns());
+    assertArrayEquals(new double[] {9, 14, 5}, row.values());
+    assertEquals(15, row.lower(), 1e-4);
+  }
+
+  @Test
   void balanceRowsCutOffEveryFeasibleDesignOfT4() {
     BruteForce truth = new BruteForce(T4);
     List<Cut> rows = of(T4).balanceRows();
@@ -114,6 +122,7 @@ class FixedChargeTest {
       FixedCharge structure = of(network);
       BruteForce truth = new BruteForce(network);
       List<Cut> cardinality = structure.cardinalityRows();
+      List<Cut> cutsets = structure.cutsetRows();
       List<Cut> transit = structure.transitRows();
       int[] loops = structure.loops();
       Optional<double[]> paths = structure.pathBounds();
@@ -122,7 +131,7 @@ class FixedChargeTest {
       double kept = Double.POSITIVE_INFINITY;
       for (int design : feasible(truth)) {
         double[] point = truth.point(design);
-        assertTrue(meets(cardinality, point), "seed " + seed);
+        assertTrue(meets(cardinality, point) && meets(cutsets, point), "seed " + seed);
         double fixed = first.cost(point);
         paths.ifPresent(bounds -> checkBelow(bounds, 0, truth, design));
         totals.ifPresent(bounds -> checkBelow(bounds, fixed, truth, design));

@@ -33,7 +33,9 @@ class NetworkGeneratorTest {
     "nodes=2, 2, 2, 2",
     "nodes=50, 50, 200, 10",
     "nodes=6 arcs=30 commodities=30, 6, 30, 30",
-    "nodes=9 arcs=9 commodities=1, 9, 9, 1"
+    "nodes=9 arcs=9 commodities=1, 9, 9, 1",
+    "style=mulgen nodes=6 arcs=30 commodities=30, 6, 30, 30",
+    "style=mulgen nodes=9 arcs=9 commodities=1 tightness=0.5, 9, 9, 1"
   })
   void sizes(String settings, int nodes, int arcs, int commodities) {
     NetworkData data = NetworkCompiler.compile(generate(settings));
@@ -114,6 +116,33 @@ class NetworkGeneratorTest {
   }
 
   @Test
+  void mulgenMeetsItsTwoRatiosUpToRounding() {
+    Network network = generate("style=mulgen arcs=60 commodities=15 fixed-cost-ratio=1.5");
+    double total = network.getCommodities().stream().mapToDouble(Commodity::getDemand).sum();
+    List<Arc> arcs = network.getArcs();
+    double unitCost = arcs.stream().mapToDouble(Arc::getUnitCost).sum() / 60;
+    assertEquals(total / 2 + 0.5, arcs.stream().mapToDouble(Arc::getCapacity).sum() / 60, 0.5);
+    assertEquals(
+        0.1 * total * unitCost + 0.5, arcs.stream().mapToDouble(Arc::getFixedCost).sum() / 60, 0.5);
+    assertTrue(arcs.stream().allMatch(a -> a.getUnitCost() >= 10 && a.getUnitCost() <= 100));
+    assertEquals(0, network.getScenarios().size());
+  }
+
+  @Test
+  void mulgenDrawsAgainUntilEveryScenarioCanBeServed() {
+    int redrawn = 0;
+    for (int seed = 0; seed < 6; seed++) {
+      String settings =
+          "style=mulgen nodes=6 arcs=14 commodities=4 scenarios=3 tightness=2.5 seed=" + seed;
+      NetworkData last = NetworkCompiler.compile(generate(settings));
+      assertEquals(3, last.scenarios().stream().filter(s -> canServe(last, s)).count(), settings);
+      NetworkData first = NetworkCompiler.compile(generate(settings + " feasible=false"));
+      redrawn += first.scenarios().stream().allMatch(s -> canServe(first, s)) ? 0 : 1;
+    }
+    assertTrue(redrawn > 0);
+  }
+
+  @Test
   void everyScenarioCanBeServedUnlessThatIsSwitchedOff() {
     for (int seed = 0; seed < 8; seed++) {
       String settings =
@@ -136,6 +165,7 @@ class NetworkGeneratorTest {
     "commodities=5 correlation=-0.3, from -0.25 to 1",
     "commodities=90 scenarios=1000000, 222222",
     "nodes=1, from 2",
+    "style=mulgen nodes=3 arcs=3 tightness=50, Lower tightness",
     "distribution=cauchy, lognormal",
     "colour=red, nodes"
   })
