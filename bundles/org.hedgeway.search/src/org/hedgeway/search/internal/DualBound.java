@@ -16,6 +16,12 @@ record DualBound(double value, double[] reducedCosts) {
   /** A reduced cost this small beside its terms, on a column with no bound, is rounding error. */
   private static final double NOISE = 1e-9;
 
+  /**
+   * A dual that should be 0 is as inexact as the others, so no column's terms count as less than
+   * this share of the largest dual.
+   */
+  private static final double LEAST_TERMS = 1e-3;
+
   /** The rows are the model's, then the cuts. */
   static DualBound of(
       LinearModel model,
@@ -24,6 +30,17 @@ record DualBound(double value, double[] reducedCosts) {
       double[] lower,
       double[] upper,
       double[] duals) {
+    return of(model, cuts, costs, lower, upper, duals, LEAST_TERMS);
+  }
+
+  private static DualBound of(
+      LinearModel model,
+      List<Cut> cuts,
+      double[] costs,
+      double[] lower,
+      double[] upper,
+      double[] duals,
+      double leastTerms) {
     double[] priced = new double[costs.length];
     double[] size = new double[costs.length];
     double rows = 0;
@@ -49,13 +66,12 @@ record DualBound(double value, double[] reducedCosts) {
         }
       }
     }
-    // A dual that should be 0 is as inexact as the others, so no column's terms count as tiny.
     double largest = 0;
     for (double dual : duals) {
       largest = Math.max(largest, Math.abs(dual));
     }
     for (int j = 0; j < costs.length; j++) {
-      size[j] += 1e-3 * largest;
+      size[j] += leastTerms * largest;
     }
     // Where u A overshoots the cost of a column with no upper bound, a multiple of u does not.
     double shrink = 1;
@@ -102,6 +118,7 @@ record DualBound(double value, double[] reducedCosts) {
     for (int i = 0; i < ray.length; i++) {
       unit[i] = Math.abs(ray[i]) > 1e-9 * largest ? ray[i] / largest : 0;
     }
-    return of(model, cuts, new double[lower.length], lower, upper, unit).value() > 1e-9;
+    // With the ray's noise gone, a tiny entry is real: far enough out, its column meets the row.
+    return of(model, cuts, new double[lower.length], lower, upper, unit, 0).value() > 1e-9;
   }
 }
