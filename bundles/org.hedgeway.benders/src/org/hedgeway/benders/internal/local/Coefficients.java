@@ -13,7 +13,8 @@ final class Coefficients {
 
   /**
    * A row with the same binary solutions and fewer fractional ones. If the left side at its least
-   * falls short by r, then no column needs to add more than r. Returns the row itself if none adds more.
+   * falls short by r, then no column needs to add more than r. Returns the row itself if none adds
+   * more.
    */
   static Cut reduced(Cut row, LinearModel first) {
     int[] columns = row.columns();

@@ -1,11 +1,13 @@
 package org.hedgeway.benders.internal.local;
 
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.hedgeway.benders.internal.steps.MasterMip;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
-import org.hedgeway.core.structure.Cut;
 import org.hedgeway.decomposition.internal.Benders;
 import org.hedgeway.decomposition.internal.Incumbent;
 import org.hedgeway.search.internal.Region;
@@ -22,6 +24,7 @@ final class IntegerPhase {
   private final ParetoPasses passes;
   private final MasterCuts cuts;
   private final LocalPhase local;
+  private final Set<BitSet> proposed = new HashSet<>();
   private final long start = System.nanoTime();
 
   IntegerPhase(Benders.Parts parts, ParetoPasses passes, MasterCuts cuts, LocalPhase local) {
@@ -59,6 +62,11 @@ final class IntegerPhase {
 
   /** Returns whether the master's optimum is now cut off. */
   private boolean cut(double[] optimum, double bound) {
+    Ball alone = Ball.around(Ball.binaries(parts.firstStage()), optimum, 0);
+    if (!proposed.add(alone.ones())) {
+      // Its cuts have not held, as where the master's LP fails.
+      return false;
+    }
     Priced design = passes.atDesign(parts.master().design(optimum));
     boolean noGood =
         design.cost() == Double.POSITIVE_INFINITY
@@ -66,8 +74,7 @@ final class IntegerPhase {
     cuts.add(noGood ? design.withoutFeasibilityCuts() : design);
     if (noGood) {
       // The phase may end before it has removed any ball, and the design must not come back.
-      Cut row = Ball.around(Ball.binaries(parts.firstStage()), optimum, 0).outside();
-      parts.master().relaxation().add(row);
+      parts.master().relaxation().add(alone.outside());
       parts.context().monitor().count("noGoodCuts", 1);
     }
     if (settings.get(Switches.PRESET).branchesInIntegerPhase() && isOpen(bound)) {

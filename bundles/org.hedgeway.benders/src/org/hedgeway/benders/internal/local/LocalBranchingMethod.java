@@ -64,8 +64,7 @@ final class LocalBranchingMethod implements BendersMethod {
   public Pricer pricer(
       StochasticProgram program, Master master, Subproblems subproblems, Incumbent incumbent) {
     passes =
-        Optional.of(
-            new ParetoPasses(program, context, plan, form, master, subproblems, incumbent));
+        Optional.of(new ParetoPasses(program, context, plan, form, master, subproblems, incumbent));
     return passes.orElseThrow();
   }
 

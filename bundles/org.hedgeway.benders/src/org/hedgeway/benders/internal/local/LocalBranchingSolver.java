@@ -65,7 +65,6 @@ public final class LocalBranchingSolver implements Solver {
 
   @Override
   public Outcome solve(StochasticProgram program, SolveContext context) {
-    return Benders.solve(
-        program, context, new LocalBranchingMethod(program.firstStage(), context));
+    return Benders.solve(program, context, new LocalBranchingMethod(program.firstStage(), context));
   }
 }

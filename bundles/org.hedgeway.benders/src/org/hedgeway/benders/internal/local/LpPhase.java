@@ -1,5 +1,6 @@
 package org.hedgeway.benders.internal.local;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.hedgeway.core.option.Settings;
@@ -48,12 +49,14 @@ final class LpPhase {
     double bound = known;
     double upper = Double.POSITIVE_INFINITY;
     boolean cutOff = true;
+    double[] last = new double[0];
     for (int round = 1; cutOff && isSolved(); round++) {
       bound = Math.max(bound, relaxation.bound());
       parts.incumbent().bound(bound);
-      if (bound >= parts.incumbent().cutoff() || isWithinGap(upper, bound)) {
+      if (bound >= parts.incumbent().cutoff() || isWithinGap(upper, bound) || isStuck(last)) {
         break;
       }
+      last = relaxation.point();
       monitor.count("lpRounds", 1);
       Priced point = passes.atRelaxation(parts.master().design(relaxation.point()));
       upper = Math.min(upper, knownCost(point));
@@ -70,6 +73,11 @@ final class LpPhase {
 
   private boolean isSolved() {
     return !parts.context().stop().requested() && relaxation.solve() == LpStatus.OPTIMAL;
+  }
+
+  /** Whether the LP has kept its last optimum, which then misses its cuts only by a tolerance. */
+  private boolean isStuck(double[] last) {
+    return Arrays.equals(last, relaxation.point());
   }
 
   private boolean isWithinGap(double upper, double bound) {
@@ -125,7 +133,7 @@ final class LpPhase {
    */
   private Answer solve(Neighbourhood neighbourhood, boolean onTheProblem, Stop stop) {
     relaxation.enter(neighbourhood.region());
-    while (true) {
+    for (double[] last = new double[0]; ; last = relaxation.point()) {
       LpStatus status = relaxation.solve();
       if (status != LpStatus.OPTIMAL) {
         return status == LpStatus.INFEASIBLE ? Answer.EMPTY : Answer.UNKNOWN;
@@ -133,7 +141,11 @@ final class LpPhase {
       double bound = relaxation.bound();
       Priced point = passes.atRelaxation(parts.master().design(relaxation.point()));
       monitor.count("neighbourhoodCuts", 1);
-      boolean done = !cuts.addRelaxed(point) || !onTheProblem || isWithinGap(point.cost(), bound);
+      boolean done =
+          !cuts.addRelaxed(point)
+              || !onTheProblem
+              || isWithinGap(point.cost(), bound)
+              || isStuck(last);
       if (done || stop.requested()) {
         return new Answer(Optional.of(point.point()), knownCost(point), bound, done);
       }

@@ -220,7 +220,8 @@ class WorkedExamplesTest {
     assertArrayEquals(new double[] {0, 6, 6}, ray.values());
     Random random = new Random(1);
     for (int trial = 0; trial < 500; trial++) {
-      Cut row = new Cut(columns, random.ints(3, -9, 10).asDoubleStream().toArray(), trial % 21 - 12);
+      Cut row =
+          new Cut(columns, random.ints(3, -9, 10).asDoubleStream().toArray(), trial % 21 - 12);
       Cut reduced = Coefficients.reduced(row, first);
       for (int p = 0; p < 8; p++) {
         double[] design = {p & 1, p >> 1 & 1, p >> 2};
