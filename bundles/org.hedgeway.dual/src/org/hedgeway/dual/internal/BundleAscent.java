@@ -55,7 +55,7 @@ final class BundleAscent implements NodeDual.Ascent {
       }
       if (promise < negligible) {
         double before = parts.designs().best();
-        parts.designs().suggest(model.consensus(copies.copies()), dual.box());
+        parts.candidates().suggest(model.consensus(copies.copies()), dual.box());
         if (parts.designs().best() < before) {
           continue;
         }
@@ -78,9 +78,9 @@ final class BundleAscent implements NodeDual.Ascent {
         failures = failures >= 3 ? 0 : failures;
       }
       if (copies.isAgreed()) {
-        parts.designs().suggest(copies, dual.box());
+        parts.candidates().suggest(copies, dual.box());
       } else if (step % STEPS_PER_DESIGN == 0 && !dual.isOver()) {
-        parts.designs().suggest(model.consensus(copies.copies()), dual.box());
+        parts.candidates().suggest(model.consensus(copies.copies()), dual.box());
       }
     }
     model.at(centre);

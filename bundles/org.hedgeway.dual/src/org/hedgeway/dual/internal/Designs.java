@@ -2,7 +2,6 @@ package org.hedgeway.dual.internal;
 
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +13,9 @@ import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.solver.SolveContext;
 import org.hedgeway.core.structure.SafeDesign;
 import org.hedgeway.dual.internal.scenario.Scenarios;
-import org.hedgeway.dual.internal.scenario.Vectors;
 import org.hedgeway.engine.LinearModel;
-import org.hedgeway.engine.SparseMatrix;
 
-/** Makes designs from the scenarios' copies, prices each once, and reports the best. */
+/** Prices designs, each once, and reports the best. */
 final class Designs {
   /** The numbers that the memory of priced designs may hold. */
   private static final int MOST_REMEMBERED = 5_000_000;
@@ -47,6 +44,7 @@ final class Designs {
   private final boolean polishes;
   private final Map<DoubleBuffer, Worth> priced = new HashMap<>();
   private BiConsumer<double[], double[]> listener = (_, _) -> {};
+  private Optional<double[]> incumbent = Optional.empty();
   private int polishings;
   private double best = Double.POSITIVE_INFINITY;
   private double cost = Double.POSITIVE_INFINITY;
@@ -91,38 +89,17 @@ final class Designs {
     return cutoff;
   }
 
+  Optional<double[]> design() {
+    return incumbent;
+  }
+
+  /** Whether the first stage has continuous columns and the recourse integer ones. */
+  boolean polishes() {
+    return polishes;
+  }
+
   void trySafeDesign() {
     program.structure(SafeDesign.class).ifPresent(safe -> price(safe.design()));
-  }
-
-  /**
-   * Prices the rounded mean. If that is infeasible, it goes on to the copy nearest to the mean, and
-   * to the greatest of the copies in each column.
-   */
-  void suggest(Consensus consensus, Domain box) {
-    double[] mean = consensus.mean();
-    double[][] copies = consensus.copies();
-    if (price(Vectors.rounded(first, mean, box.lower(), box.upper())).served
-        || copies.length == 0
-        || price(nearest(copies, mean)).served) {
-      return;
-    }
-    double[] greatest = copies[0].clone();
-    for (double[] copy : copies) {
-      Arrays.setAll(greatest, j -> Math.max(greatest[j], copy[j]));
-    }
-    price(greatest);
-  }
-
-  private double[] nearest(double[][] copies, double[] mean) {
-    return Arrays.stream(copies)
-        .min(
-            Comparator.comparingDouble(copy ->
-                IntStream.range(0, mean.length)
-                    .filter(j -> root.width(j) > 0)
-                    .mapToDouble(j -> Math.abs(copy[j] - mean[j]) / root.width(j))
-                    .sum()))
-        .orElseThrow();
   }
 
   /** Prices a design within the first stage's bounds, unless that was done before. */
@@ -133,7 +110,7 @@ final class Designs {
 
   /** Prices it again, with each scenario solved to this gap. */
   Worth price(double[] design, double gap) {
-    if (!meetsRows(design)) {
+    if (!Rounding.meetsRows(first, design)) {
       return Worth.INFEASIBLE;
     }
     context.monitor().count("pricedDesigns", 1);
@@ -221,25 +198,9 @@ final class Designs {
 
   private void report(double[] design, double total, List<Price> prices) {
     cost = total;
+    incumbent = Optional.of(design);
     context
         .monitor()
         .design(design, total, new FoundRecourse(program.tree(), scenarios.subtrees(), prices));
-  }
-
-  /** Ten times as strict as the check. */
-  private boolean meetsRows(double[] design) {
-    SparseMatrix matrix = first.matrix();
-    for (int i = 0; i < first.rows(); i++) {
-      double largest = 0;
-      for (int p = matrix.starts()[i]; p < matrix.starts()[i + 1]; p++) {
-        largest = Math.max(largest, Math.abs(matrix.values()[p] * design[matrix.indices()[p]]));
-      }
-      double activity = matrix.dot(i, design);
-      if (activity < first.rowLower()[i] - 1e-7 * largest
-          || activity > first.rowUpper()[i] + 1e-7 * largest) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -106,7 +106,7 @@ final class DualSearch implements BoundingSearch.Method {
     if (first.copies().isPresent()) {
       if (depth == 0) {
         atRoot = first.copies().get();
-        designs.suggest(atRoot, box);
+        parts.candidates().suggest(atRoot, box);
       }
       if (!skipped && !dual.isOver()) {
         ascent.run(dual, first);
@@ -115,7 +115,7 @@ final class DualSearch implements BoundingSearch.Method {
     }
     Consensus copies = dual.consensus().orElseGet(() -> Consensus.blind(box));
     if (!dual.isOver()) {
-      designs.suggest(copies, box);
+      parts.candidates().suggest(copies, box);
     }
     if (dual.isOver() || plan.rootOnly()) {
       threshold.pruned();

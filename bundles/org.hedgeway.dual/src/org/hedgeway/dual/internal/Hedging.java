@@ -46,7 +46,7 @@ final class Hedging {
     if (first.copies().isEmpty()) {
       return first.bound() == Double.POSITIVE_INFINITY ? Outcome.INFEASIBLE : Outcome.FINISHED;
     }
-    parts.designs().suggest(first.copies().get(), parts.root());
+    parts.candidates().suggest(first.copies().get(), parts.root());
     Hedging hedging = new Hedging(parts, dual, first, penalty);
     boolean open = hedging.hedge(rounds);
     while (open && fix) {
@@ -73,10 +73,11 @@ final class Hedging {
         points = mixtures.pass(costs, mean, prices.step());
       }
       prices = mixtures.moved(prices, points);
+      parts.candidates().explore();
       if (copies.isAgreed()) {
-        parts.designs().suggest(copies, dual.box());
+        parts.candidates().suggest(copies, dual.box());
       } else if (round % ROUNDS_PER_DESIGN == 0 || round == rounds) {
-        parts.designs().suggest(mixtures.consensus(copies.copies()), dual.box());
+        parts.candidates().suggest(mixtures.consensus(copies.copies()), dual.box());
       }
     }
     return !dual.isOver();

@@ -43,6 +43,9 @@ final class NodeDual {
       consensus = sweep.copies().isPresent() ? sweep.copies() : consensus;
     }
     progress.accept(this);
+    if (depth > 0 && !isOver()) {
+      parts.candidates().explore();
+    }
     return sweep;
   }
 

@@ -14,7 +14,8 @@ record Parts(
     Optional<ScenarioSolver.Factory> family,
     Scenarios scenarios,
     Lagrangian lagrangian,
-    Designs designs)
+    Designs designs,
+    Candidates candidates)
     implements AutoCloseable {
   /**
    * Opens the workers.
@@ -28,6 +29,7 @@ record Parts(
     boolean byValue = family.isPresent() && family.get().prunesByValue();
     Domain root = Domain.of(program);
     Scenarios scenarios = new Scenarios(program, context, own, seconds);
+    Designs designs = new Designs(program, context, scenarios, root, byValue);
     return new Parts(
         program,
         context,
@@ -40,7 +42,8 @@ record Parts(
             context.gap() / 20,
             byValue,
             context.monitor()),
-        new Designs(program, context, scenarios, root, byValue));
+        designs,
+        new Candidates(program, context, root, designs));
   }
 
   /** Whether a box is known to hold no feasible design, with no scenario solved. */

@@ -17,7 +17,7 @@ record SubgradientAscent(Parts parts, Plan plan) implements NodeDual.Ascent {
     for (long step = 1; sweep.copies().isPresent() && !dual.isOver(); step++) {
       Consensus copies = sweep.copies().get();
       if (copies.isAgreed()) {
-        parts.designs().suggest(copies, dual.box());
+        parts.candidates().suggest(copies, dual.box());
         return;
       }
       double[][] move = plan.form().subgradient(copies.copies(), parts.scenarios().probabilities());

@@ -94,13 +94,15 @@ class DualDecompositionTest {
   @Test
   void branchesOnIntervals() {
     long splits = 0;
+    long moves = 0;
     for (int seed = 0; seed < Runs.SEEDS; seed++) {
       double[] demands = new Random(seed).doubles(12, 0, 7).toArray();
       Result result = solve(Examples.lots(10, demands), "d3", "");
       assertProves(Examples.lotsOptimum(demands), result, "seed " + seed);
       splits += count(result, "intervalSplits");
+      moves += count(result, "designMoves");
     }
-    assertTrue(splits > 0);
+    assertTrue(splits > 0 && moves > 0);
   }
 
   @Test
