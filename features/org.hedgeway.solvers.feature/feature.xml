@@ -30,6 +30,7 @@
   <plugin id="org.hedgeway.logistics" version="0.0.0"/>
   <plugin id="org.hedgeway.model" version="0.0.0"/>
   <plugin id="org.hedgeway.model.edit" version="0.0.0"/>
+  <plugin id="org.hedgeway.multiplant" version="0.0.0"/>
   <plugin id="org.hedgeway.network" version="0.0.0"/>
   <plugin id="org.hedgeway.packing" version="0.0.0"/>
   <plugin id="org.hedgeway.routing" version="0.0.0"/>

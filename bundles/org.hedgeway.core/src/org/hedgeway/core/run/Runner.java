@@ -19,6 +19,7 @@ import org.hedgeway.core.internal.Parts;
 import org.hedgeway.core.internal.Scoreboard;
 import org.hedgeway.core.internal.Supervisor;
 import org.hedgeway.core.internal.Verdict;
+import org.hedgeway.core.internal.structure.Caveat;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
@@ -104,6 +105,7 @@ public final class Runner {
     Stop limit = Stop.after(request.timeLimit()).or(cancel);
     Stop stop = limit.or(Stop.when(over::get));
     Solver solver = solver(request.solver(), program, board);
+    program.structure(Caveat.class).map(Caveat::sentence).ifPresent(board::note);
     validate(solver, request.settings(), () -> choice(program)).forEach(board::note);
     Engine engine =
         EngineChoice.choose(
@@ -158,6 +160,7 @@ public final class Runner {
       StochasticProgram program, double[] design, Request request, RunListener listener) {
     Engine engine =
         EngineChoice.choose(plugins.engines(), request.engine(), List.of(), listener::note);
+    program.structure(Caveat.class).map(Caveat::sentence).ifPresent(listener::note);
     DesignCheck check = new DesignCheck(program, engine, request.threads());
     check
         .firstStageFault(design)

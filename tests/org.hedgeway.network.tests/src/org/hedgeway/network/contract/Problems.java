@@ -38,6 +38,7 @@ enum Problems {
   UNCAPACITATED_LOCATIONS(Problems::uncapacitated),
   ROUTINGS(Routings::round),
   GENERAL_PROGRAMS(Problems::general),
+  MULTI_PLANTS(MultiPlants::round),
   /** Two stages and continuous recourse: each feature for sure, and others at random. */
   FEATURED_PROGRAMS(Problems::featured),
   INTEGER_RECOURSE_PROGRAMS(round -> ofEachFirstStage(round, Feature.INTEGER_RECOURSE)),

@@ -1,15 +1,13 @@
 package org.hedgeway.benders.internal.classic;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.hedgeway.benders.internal.duals.DualChoice;
 import org.hedgeway.benders.internal.duals.Form;
+import org.hedgeway.benders.internal.steps.IterativeMaster;
 import org.hedgeway.benders.internal.steps.LazySearch;
-import org.hedgeway.benders.internal.steps.MasterMip;
 import org.hedgeway.benders.internal.steps.Pass;
 import org.hedgeway.benders.internal.steps.PassPricer;
 import org.hedgeway.core.program.StochasticProgram;
-import org.hedgeway.core.structure.Cut;
 import org.hedgeway.decomposition.internal.Benders;
 import org.hedgeway.decomposition.internal.BendersMethod;
 import org.hedgeway.decomposition.internal.BendersPlan;
@@ -26,9 +24,6 @@ import org.hedgeway.search.internal.SearchMethod;
 
 /** Cuts from the weak form's own duals and rays, at integer solutions of the master only. */
 record Classic(BendersPlan plan, Form form, boolean iterative) implements BendersMethod {
-  /** A cut of length 1 that a point misses by less than this may leave it the master's optimum. */
-  private static final double VIOLATION = 1e-6;
-
   @Override
   public OracleChoice oracle(StochasticProgram program) {
     return DualChoice.plain(form);
@@ -47,30 +42,9 @@ record Classic(BendersPlan plan, Form form, boolean iterative) implements Bender
         incumbent);
   }
 
-  /**
-   * The iterative method: solve the master, price its optimum, and add the cuts. Should they not
-   * cut the optimum off, the one tree ends the proof.
-   */
   @Override
   public Region root(Benders.Parts parts, double bound) {
-    Region all = Region.ALL.raised(bound);
-    boolean cutOff = iterative;
-    while (cutOff && all.bound() < parts.incumbent().cutoff()) {
-      MasterMip.Solved solved =
-          new MasterMip(parts, parts.context().gap() / 4, _ -> List.of())
-              .solve(Region.ALL, Long.MAX_VALUE);
-      all = all.raised(solved.bound());
-      parts.incumbent().bound(all.bound());
-      cutOff = !solved.pool().isEmpty() && cut(parts, solved.pool().getLast());
-    }
-    return all;
-  }
-
-  private static boolean cut(Benders.Parts parts, double[] optimum) {
-    List<Cut> cuts = new ArrayList<>();
-    parts.pricer().price(parts.master().design(optimum), cuts, _ -> false);
-    parts.master().relaxation().addAll(cuts);
-    return cuts.stream().anyMatch(cut -> cut.violation(optimum) > VIOLATION * cut.norm());
+    return iterative ? IterativeMaster.run(parts, bound, _ -> List.of()) : Region.ALL.raised(bound);
   }
 
   @Override

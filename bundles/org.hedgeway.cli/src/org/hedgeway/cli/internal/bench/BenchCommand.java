@@ -235,12 +235,11 @@ public final class BenchCommand implements Callable<Integer> {
     }
     Path beside = suite.file().toAbsolutePath().getParent();
     String variable = System.getenv().getOrDefault("HEDGEWAY_INSTANCES", "");
-    // A suite that generates all its instances needs no folder.
     boolean there =
         Stream.concat(suite.instances().stream(), suite.warmUps().stream())
             .filter(instance -> instance.recipe().isEmpty())
             .limit(1)
-            .allMatch(instance -> Files.exists(beside.resolve(instance.files().input())));
+            .anyMatch(instance -> Files.exists(beside.resolve(instance.files().input())));
     return there || variable.isEmpty() ? beside : Path.of(variable);
   }
 

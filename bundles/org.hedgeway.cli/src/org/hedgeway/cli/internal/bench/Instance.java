@@ -44,13 +44,6 @@ record Instance(
    * @param defaults the settings that hold where it has none of its own
    */
   Instance in(Path folder, Settings defaults) {
-    Settings resolved = defaults;
-    for (Map.Entry<String, String> setting : settings.values().entrySet()) {
-      Path file = folder.resolve(setting.getValue()).toAbsolutePath().normalize();
-      resolved =
-          resolved.with(
-              setting.getKey(), Files.isRegularFile(file) ? file.toString() : setting.getValue());
-    }
     Path scenarios = files.scenarios();
     return new Instance(
         name,
@@ -59,9 +52,21 @@ record Instance(
             folder.resolve(files.input()),
             scenarios == null ? null : folder.resolve(scenarios),
             files.format()),
-        resolved,
+        resolved(settings, folder, defaults),
         peerSettings,
-        recipe);
+        recipe.map(
+            own -> new Recipe(own.family, resolved(own.settings, folder, Settings.DEFAULTS))));
+  }
+
+  private static Settings resolved(Settings settings, Path folder, Settings defaults) {
+    Settings resolved = defaults;
+    for (Map.Entry<String, String> setting : settings.values().entrySet()) {
+      Path file = folder.resolve(setting.getValue()).toAbsolutePath().normalize();
+      resolved =
+          resolved.with(
+              setting.getKey(), Files.isRegularFile(file) ? file.toString() : setting.getValue());
+    }
+    return resolved;
   }
 
   /** A solver's request with the settings that reading this instance takes. */

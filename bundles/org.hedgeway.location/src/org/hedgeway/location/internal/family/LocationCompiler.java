@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.hedgeway.location.internal.program.LocationData;
 import org.hedgeway.model.Finding;
-import org.hedgeway.model.internal.family.NodeHeap;
 import org.hedgeway.model.internal.family.Parts;
-import org.hedgeway.model.internal.family.Roster;
 import org.hedgeway.model.internal.family.ScenarioTable;
 import org.hedgeway.model.location.Customer;
 import org.hedgeway.model.location.FacilityLocation;
@@ -68,25 +66,8 @@ final class LocationCompiler {
         site,
         customer,
         cost,
-        byCost(site, rules.sites, cost),
-        byCost(customer, rules.customers, cost));
-  }
-
-  /** The links at each of their ends, from the cheapest to the dearest. */
-  private static int[][] byCost(int[] end, Roster ends, double[] cost) {
-    int[] degree = new int[ends.names().size()];
-    Arrays.stream(end).forEach(e -> degree[e]++);
-    int[][] lists = new int[degree.length][];
-    Arrays.setAll(lists, e -> new int[degree[e]]);
-    for (int l = 0; l < end.length; l++) {
-      lists[end[l]][--degree[end[l]]] = l;
-    }
-    for (int[] list : lists) {
-      NodeHeap heap = new NodeHeap(list.length);
-      Arrays.stream(list).forEach(l -> heap.add(l, cost[l]));
-      Arrays.setAll(list, _ -> heap.removeLeast());
-    }
-    return lists;
+        LocationData.Routes.byCost(site, rules.sites.names().size(), cost),
+        LocationData.Routes.byCost(customer, rules.customers.names().size(), cost));
   }
 
   private static List<LocationData.Case> cases(double[][] demands, double[][] capacities) {

@@ -17,7 +17,7 @@ import org.hedgeway.model.study.Study;
 
 /** The capacitated warehouse location files of Beasley's OR-Library. */
 public final class OrlibFormat implements FileFormat {
-  static final Option<Double> CAPACITY =
+  public static final Option<Double> CAPACITY =
       Option.number(
           "orlib.capacity",
           0,

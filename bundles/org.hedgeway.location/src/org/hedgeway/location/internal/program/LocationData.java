@@ -3,6 +3,7 @@ package org.hedgeway.location.internal.program;
 import java.util.Arrays;
 import java.util.List;
 import org.hedgeway.core.program.ScenarioTree;
+import org.hedgeway.model.internal.family.NodeHeap;
 import org.hedgeway.model.internal.family.Parts;
 
 /**
@@ -43,6 +44,23 @@ public record LocationData(
       int[][] ofCustomer) {
     public int size() {
       return site.length;
+    }
+
+    /** The links at each of their ends, from the cheapest to the dearest. */
+    public static int[][] byCost(int[] end, int ends, double[] cost) {
+      int[] degree = new int[ends];
+      Arrays.stream(end).forEach(e -> degree[e]++);
+      int[][] lists = new int[degree.length][];
+      Arrays.setAll(lists, e -> new int[degree[e]]);
+      for (int l = 0; l < end.length; l++) {
+        lists[end[l]][--degree[end[l]]] = l;
+      }
+      for (int[] list : lists) {
+        NodeHeap heap = new NodeHeap(list.length);
+        Arrays.stream(list).forEach(l -> heap.add(l, cost[l]));
+        Arrays.setAll(list, _ -> heap.removeLeast());
+      }
+      return lists;
     }
   }
 

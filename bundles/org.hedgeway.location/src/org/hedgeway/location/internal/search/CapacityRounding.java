@@ -9,6 +9,7 @@ import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.solver.SolveContext;
 import org.hedgeway.core.structure.Cut;
 import org.hedgeway.core.structure.CutSeparator;
+import org.hedgeway.engine.LinearModel;
 import org.hedgeway.location.internal.program.TotalCapacity;
 
 /** Rounds the row of the {@link TotalCapacity}: 6.2 sites' worth of demand needs 7 sites. */
@@ -19,7 +20,9 @@ public final class CapacityRounding implements CutSeparator {
           true,
           "Whether to add mixed-integer roundings of the row that the open sites can hold all demand.");
 
-  /** Sites above each of these levels are complemented in turn. The first takes none. */
+  /**
+   * Sites above each of these shares of their range are complemented in turn. The first takes none.
+   */
   private static final double[] THRESHOLDS = {1, 0.999, 0.7, 0.5, 0.25};
 
   private static final int MOST_CUTS = 3;
@@ -48,14 +51,16 @@ public final class CapacityRounding implements CutSeparator {
     return program
         .structure(TotalCapacity.class)
         .filter(row -> row.demand() > 0 && context.settings().get(ENABLED))
-        .map(row -> point -> separate(row, point));
+        .map(row -> point -> separate(row, program.firstStage(), point));
   }
 
-  static List<Cut> separate(TotalCapacity row, double[] point) {
+  /** The deepest roundings at a point, for integer columns within the bounds of a model. */
+  public static List<Cut> separate(TotalCapacity row, LinearModel first, double[] point) {
     double[] divisors =
         IntStream.range(0, point.length)
             .filter(i ->
-                point[i] > 1e-6 && point[i] < 1 - 1e-6 && row.weights()[i] > 1e-6 * row.demand())
+                Math.abs(point[i] - Math.rint(point[i])) > 1e-6
+                    && row.weights()[i] > 1e-6 * row.demand())
             .mapToDouble(i -> row.weights()[i])
             .distinct()
             .toArray();
@@ -63,7 +68,7 @@ public final class CapacityRounding implements CutSeparator {
     TreeMap<Double, Cut> byDepth = new TreeMap<>();
     for (double divisor : divisors) {
       for (double threshold : THRESHOLDS) {
-        round(row, point, threshold, divisor)
+        round(row, first, point, threshold, divisor)
             .ifPresent(cut -> byDepth.put(cut.violation(point) / Math.max(1, cut.norm()), cut));
       }
     }
@@ -75,13 +80,16 @@ public final class CapacityRounding implements CutSeparator {
   /**
    * With C the complemented sites, r = (demand - w(C)) / divisor, f = frac(r) and F(v) = floor(v) +
    * min(1, frac(v) / f): {@code sum_{not C} F(w_i / divisor) y_i + sum_C F(-w_i / divisor) (1 -
-   * y_i) >= ceil(r)}.
+   * y_i) >= ceil(r)}. Other bounds take the place of 0 and 1.
    */
   private static Optional<Cut> round(
-      TotalCapacity row, double[] point, double threshold, double divisor) {
+      TotalCapacity row, LinearModel first, double[] point, double threshold, double divisor) {
     double side = row.demand() / divisor;
+    double[] origin = new double[point.length];
     for (int i = 0; i < point.length; i++) {
-      side -= point[i] > threshold ? row.weights()[i] / divisor : 0;
+      double low = first.lower()[i];
+      origin[i] = point[i] > low + threshold * (first.upper()[i] - low) ? first.upper()[i] : low;
+      side -= origin[i] * row.weights()[i] / divisor;
     }
     double remainder = side - Math.floor(side);
     if (remainder < LEAST_REMAINDER) {
@@ -90,11 +98,11 @@ public final class CapacityRounding implements CutSeparator {
     double lower = Math.ceil(side);
     double[] coefficients = new double[point.length];
     for (int i = 0; i < point.length; i++) {
-      double sign = point[i] > threshold ? -1 : 1;
+      double sign = origin[i] > first.lower()[i] ? -1 : 1;
       double value = sign * row.weights()[i] / divisor;
       coefficients[i] =
           sign * (Math.floor(value) + Math.min(1, (value - Math.floor(value)) / remainder));
-      lower += sign < 0 ? coefficients[i] : 0;
+      lower += origin[i] * coefficients[i];
     }
     return Optional.of(Cut.dense(coefficients, lower));
   }

@@ -55,7 +55,16 @@ public final class Rules {
 
   /** Checks a base value, and its values by scenario if it has any. */
   public void number(EObject object, EAttribute attribute, @Nullable Series series, String owner) {
-    Quantity quantity = Quantity.of(attribute).orElseThrow();
+    number(Quantity.of(attribute).orElseThrow(), object, attribute, series, owner);
+  }
+
+  /** The same for an attribute whose name does not tell its kind of number. */
+  public void number(
+      Quantity quantity,
+      EObject object,
+      EAttribute attribute,
+      @Nullable Series series,
+      String owner) {
     double base = (Double) object.eGet(attribute);
     if (!quantity.allows(base)) {
       findings.accept(quantity.finding(object, attribute, base, owner));
