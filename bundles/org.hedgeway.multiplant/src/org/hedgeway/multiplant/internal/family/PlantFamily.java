@@ -18,6 +18,7 @@ import org.hedgeway.multiplant.internal.multiplant.CapacityModel;
 import org.hedgeway.multiplant.internal.multiplant.MultiPlantLocation;
 import org.hedgeway.multiplant.internal.multiplant.MultiplantFactory;
 import org.hedgeway.multiplant.internal.program.PlantData;
+import org.hedgeway.multiplant.internal.program.PlantMerging;
 import org.hedgeway.multiplant.internal.program.PlantProgram;
 
 /** Multi-plant facility location (Wang), deterministic or with two stages. */
@@ -71,7 +72,10 @@ public final class PlantFamily implements ProblemFamily {
   public static StochasticProgram program(PlantData data, Settings settings) {
     Rankings rankings = new Rankings(data);
     StochasticProgram program =
-        PlantProgram.of(data).with(rankings).with(new PlantScenarios(rankings, settings));
+        PlantProgram.of(data)
+            .with(new PlantMerging(data, merged -> program(merged, settings)))
+            .with(rankings)
+            .with(new PlantScenarios(rankings, settings));
     return data.hasLaterPlants() ? program : program.with(new PlantWitness(rankings));
   }
 

@@ -11,6 +11,7 @@ import org.hedgeway.core.InputException;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.location.internal.family.OrlibFormat;
+import org.hedgeway.model.internal.family.Clusters;
 import org.hedgeway.model.internal.family.Parts;
 import org.hedgeway.model.internal.family.Quantity;
 import org.hedgeway.model.internal.family.ThesisRandom;
@@ -110,7 +111,7 @@ final class PlantGenerator {
                   FILE,
                   CAPACITY,
                   UNIT_COSTS),
-              ThesisRandom.OPTIONS.stream())
+              Stream.concat(Clusters.OPTIONS.stream(), ThesisRandom.OPTIONS.stream()))
           .toList();
 
   private static final Range FIXED_COST = new Range(8000, 10_000);
@@ -124,11 +125,13 @@ final class PlantGenerator {
   private final Settings settings;
   private final ThesisRandom random;
   private final int scenarios;
+  private final Clusters clusters;
 
   PlantGenerator(Settings settings) {
     this.settings = settings;
     random = new ThesisRandom(settings);
     scenarios = settings.get(SCENARIOS);
+    clusters = new Clusters(settings, scenarios);
   }
 
   MultiPlantLocation generate() {
@@ -277,10 +280,10 @@ final class PlantGenerator {
   }
 
   private Series series(Range range) {
-    double[] values = new double[scenarios];
+    double[] values = new double[clusters.seeds()];
     Arrays.setAll(values, _ -> draw(range));
     Series series = StudyFactory.eINSTANCE.createSeries();
-    series.setValues(values);
+    series.setValues(clusters.scattered(values, random));
     return series;
   }
 
