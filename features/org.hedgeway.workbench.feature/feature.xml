@@ -4,6 +4,7 @@
 
   <plugin id="org.hedgeway.ui" version="0.0.0"/>
   <plugin id="org.hedgeway.ui.diagram" version="0.0.0"/>
+  <plugin id="org.hedgeway.ui.families" version="0.0.0"/>
   <plugin id="org.hedgeway.ui.tables" version="0.0.0"/>
   <plugin id="org.hedgeway.ui.smps" version="0.0.0"/>
   <plugin id="org.hedgeway.ui.solve" version="0.0.0"/>

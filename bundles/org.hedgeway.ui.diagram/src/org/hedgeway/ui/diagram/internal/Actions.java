@@ -52,6 +52,7 @@ final class Actions {
   final IAction snap;
   final IAction extras;
   final IAction linkToAll;
+  final IAction layers;
   private final IAction cut = push("Cu&t", null, this::cutSelection);
   private final IAction copy = push("&Copy", null, this::copySelection);
   private final IAction paste = push("&Paste", null, this::pasteClip);
@@ -75,6 +76,9 @@ final class Actions {
             "Show All " + diagram.notation.vocabulary().extras() + " (K)",
             "commodities",
             diagram::showAllExtras);
+    layers = check(diagram.notation.layersName(), "columns", diagram::showLayers);
+    layers.setToolTipText("Show " + layers.getText() + " as Columns (E)");
+    layers.setEnabled(!diagram.notation.layersName().isEmpty());
     linkToAll = push("&Link to All\tJ", null, diagram.edits::linkToAll);
     selectAll = push("Select &All", null, () -> diagram.select(everything()));
     arrange =
@@ -156,6 +160,12 @@ final class Actions {
       bar.add(extras);
     }
     bar.add(arrange);
+    if (layers.isEnabled()) {
+      ActionContributionItem item = new ActionContributionItem(layers);
+      item.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+      bar.add(new Separator());
+      bar.add(item);
+    }
   }
 
   void fillMenu(IMenuManager menu) {

@@ -152,6 +152,13 @@ final class Diagram {
     showSelection();
   }
 
+  void showLayers(boolean on) {
+    positions.setLayered(on);
+    complain("");
+    refresh();
+    canvas.fit();
+  }
+
   Tool tool() {
     return tool;
   }

@@ -89,6 +89,7 @@ final class Keys {
       case 'T' -> diagram.connector.loosen(true);
       case 'R' -> run(actions.reverse);
       case 'W' -> run(actions.twoWay);
+      case 'E' -> run(actions.layers);
       case 'G' -> run(actions.snap);
       case 'K' -> run(actions.extras);
       case '+', '=' -> run(actions.zoomIn);

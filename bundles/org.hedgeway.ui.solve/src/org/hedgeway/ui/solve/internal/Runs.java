@@ -54,7 +54,13 @@ public final class Runs {
 
   /** The title of the first stage's share of the objective. */
   public static String firstStage(Run run) {
-    return builds(run) ? "Build" : "First stage";
+    return builds(run) ? "Build" : isTour(run) ? "Tour" : "First stage";
+  }
+
+  /** Whether its decisions are legs, each of which has the ids of two places. */
+  public static boolean isTour(Run run) {
+    return !run.getDesign().isEmpty()
+        && run.getDesign().stream().allMatch(leg -> String.valueOf(leg.getElement()).contains(" "));
   }
 
   public static double gap(Run run) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.hedgeway.model.Finding;
 import org.hedgeway.ui.tables.internal.sheet.Column;
 import org.hedgeway.ui.tables.internal.sheet.Row;
@@ -52,8 +53,13 @@ public final class Findings {
     int scenario = column instanceof SeriesColumn ? row.index() : -1;
     return byObject.getOrDefault(object, List.of()).stream()
         .filter(finding -> finding.scenario() == scenario)
-        .filter(
-            finding -> finding.feature() == null ? first : finding.feature() == column.feature())
+        .filter(finding -> isAboutRow(finding) ? first : finding.feature() == column.feature())
         .findFirst();
+  }
+
+  /** A list of parts has no column of its own. */
+  private static boolean isAboutRow(Finding finding) {
+    return finding.feature() == null
+        || finding.feature() instanceof EReference list && list.isContainment() && list.isMany();
   }
 }

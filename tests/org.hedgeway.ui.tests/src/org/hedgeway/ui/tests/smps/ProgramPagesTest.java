@@ -15,6 +15,8 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.hedgeway.ui.Palette;
 import org.hedgeway.ui.tables.internal.grid.Grid;
 import org.hedgeway.ui.tables.internal.grid.GridModel;
@@ -110,6 +112,13 @@ class ProgramPagesTest {
     Bot scenarios = editor.page("Scenarios");
     assertEquals(9, rows(scenarios, 1).size());
     assertTrue(rows(scenarios, 4).getLast().endsWith("|T2.3|5"));
+    Bot page = editor.page("Tree");
+    page.awaitText("9 scenarios over 3 stages");
+    Tree tree = page.widget(Tree.class);
+    TreeItem leaf = Ui.get(() -> tree.getItem(0).getItem(2).getItem(2));
+    assertEquals(
+        "0.3333 0.1111 5",
+        Ui.get(() -> leaf.getText(2) + " " + leaf.getText(3) + " " + leaf.getText(4)));
     editor.page("Distribution").click("Drop Sample");
     distribution.awaitText("infinitely many scenarios");
     bot.menu("Edit", "Undo").click();

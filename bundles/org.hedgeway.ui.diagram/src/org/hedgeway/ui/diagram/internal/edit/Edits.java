@@ -181,7 +181,9 @@ public final class Edits {
         targets.put(node, place.at().plus(step));
       }
     }
-    if (!targets.isEmpty() && step.length() > 0) {
+    if (positions.isLayered()) {
+      refused.accept("Turn " + notation.layersName() + " off to move nodes.");
+    } else if (!targets.isEmpty() && step.length() > 0) {
       run("Move", changes -> positions.move(changes, targets));
     }
   }

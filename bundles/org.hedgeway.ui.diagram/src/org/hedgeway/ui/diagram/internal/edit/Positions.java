@@ -44,6 +44,7 @@ public final class Positions {
   private Map<Node, Spot> provisional = Map.of();
   private Graph requested = new Graph(List.of(), Set.of(), List.of());
   private int running;
+  private boolean layered;
 
   /** Calls {@code arranged} on the UI thread whenever an automatic layout has ended. */
   public Positions(StudyContext context, Notation notation, Runnable arranged) {
@@ -60,8 +61,22 @@ public final class Positions {
     return running > 0;
   }
 
+  /** Whether all nodes are shown in the columns of their layers, wherever they are otherwise. */
+  public boolean isLayered() {
+    return layered;
+  }
+
+  /** Turns that view on or off. While it is on, no position is stored. */
+  public void setLayered(boolean on) {
+    layered = on;
+  }
+
   /** The positions known now. Starts a layout of the nodes that have none of their own. */
   public Map<Node, Spot> read() {
+    if (layered) {
+      frame = Frame.FREE;
+      return inColumns();
+    }
     frame = notation.frame();
     Map<Node, Spot> positions = stored();
     Graph loose = graph(node -> !positions.containsKey(node));
@@ -81,6 +96,14 @@ public final class Positions {
         positions.put(node, spot);
       }
     }
+    return positions;
+  }
+
+  private Map<Node, Spot> inColumns() {
+    Graph all = graph(_ -> true);
+    List<Spot> spots = AutoLayout.columns(all.layers(), all.edges());
+    Map<Node, Spot> positions = new LinkedHashMap<>();
+    all.nodes().forEach(node -> positions.put(node, spots.get(positions.size())));
     return positions;
   }
 
@@ -108,7 +131,7 @@ public final class Positions {
   }
 
   public boolean canArrange() {
-    return notation.nodes().stream().anyMatch(node -> frame.position(node) == null);
+    return !layered && notation.nodes().stream().anyMatch(node -> frame.position(node) == null);
   }
 
   /** Lays out afresh all nodes that have no coordinates, and then runs {@code done}. */
@@ -196,8 +219,10 @@ public final class Positions {
 
   /** Moves nodes: by their coordinates if they have some, and else in the layout. */
   void move(Changes changes, Map<Node, Spot> targets) {
+    if (layered) {
+      return;
+    }
     Map<Element, Placement> placements = placements();
-
     targets.forEach((node, spot) -> {
       if (frame.position(node) != null) {
         setCoordinates(changes, node, spot);

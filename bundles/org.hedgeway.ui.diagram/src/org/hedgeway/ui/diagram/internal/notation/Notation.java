@@ -120,6 +120,11 @@ public abstract class Notation {
     return List.of();
   }
 
+  /** The title of a view of all nodes by their {@link #layers}; empty if there is none. */
+  public String layersName() {
+    return "";
+  }
+
   /** The arcs by which nodes that have no place are arranged. */
   public List<Ends> skeleton() {
     return arcs().stream().flatMap(part -> elements(part).stream()).map(this::ends).toList();

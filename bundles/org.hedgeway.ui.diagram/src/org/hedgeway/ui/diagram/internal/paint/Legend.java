@@ -59,7 +59,7 @@ public final class Legend {
     }
     for (Kind kind : Kind.values()) {
       String name = kind.name().toLowerCase(Locale.ROOT);
-      if (marks.stream().anyMatch(mark -> mark.kind() == kind)) {
+      if (marks.stream().anyMatch(mark -> mark.kind() == kind && !isChosen(mark))) {
         explain(shape, kind, name, words);
       }
       if (scene.links().stream()
@@ -76,9 +76,13 @@ public final class Legend {
             });
       }
     }
-    if (scene.links().stream().anyMatch(Link::twoWay)) {
+    if (scene.links().stream().anyMatch(link -> link.twoWay() && link.isEditable())) {
       add(Kind.CANDIDATE, true, null, "two-way");
     }
+  }
+
+  private static boolean isChosen(Mark mark) {
+    return mark.kind() == Kind.CANDIDATE && mark.usage() instanceof Usage usage && usage.open();
   }
 
   /** Whether a plain line has the look of its flow in place of its own. */

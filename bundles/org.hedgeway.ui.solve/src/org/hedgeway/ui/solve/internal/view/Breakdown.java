@@ -127,7 +127,9 @@ final class Breakdown {
             : run.getFirstStageCost() + scenarios.get(scenario).getCost());
     parts.put(firstStage, run.getFirstStageCost());
     if (scenarios.isEmpty() && run.getObjective() != run.getFirstStageCost()) {
-      parts.put("Recourse", run.getObjective() - run.getFirstStageCost());
+      parts.put(
+          Runs.isTour(run) ? "Returns to the depot" : "Recourse",
+          run.getObjective() - run.getFirstStageCost());
     }
     for (CostPart part : run.getCosts()) {
       double[] values = part.getValues();

@@ -98,9 +98,10 @@ final class Habits {
         : PREFIXES.getOrDefault(type, "");
   }
 
-  /** Whether a column comes last: the coordinates of a node that is more than a place. */
+  /** Whether a column comes last: what only locates a node that is more than a place. */
   static boolean isAside(EClass type, EStructuralFeature feature) {
-    return type != Literals.NODE && feature.getEContainingClass() == Literals.NODE;
+    return type != Literals.NODE && feature.getEContainingClass() == Literals.NODE
+        || feature.getName().equals("matrixRow");
   }
 
   static String title(EReference list) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
@@ -77,7 +78,14 @@ public record ScenarioSheet(Workbook book) implements Sheet {
    */
   public boolean holdsQuantities() {
     int own = type().getFeatureCount() - StudyPackage.Literals.SCENARIO.getFeatureCount();
-    return own == (isTree() ? 1 : 0);
+    return own == (isTree() ? 1 : 0) && canVary();
+  }
+
+  private boolean canVary() {
+    return book.problem().eClass().getEPackage().getEClassifiers().stream()
+        .flatMap(each ->
+            each instanceof EClass type ? type.getEAllContainments().stream() : Stream.empty())
+        .anyMatch(holder -> holder.getEReferenceType() == StudyPackage.Literals.SERIES);
   }
 
   /** Whether a scenario may follow another. */

@@ -96,12 +96,17 @@ public final class Workbook {
         if (classifier instanceof EClass type
             && !type.isAbstract()
             && type.getEPackage() != StudyPackage.eINSTANCE
-            && declared.isSuperTypeOf(type)) {
+            && declared.isSuperTypeOf(type)
+            && (type == declared || !hasListOf(owner, type))) {
           sheets.add(new ListSheet(this, parent, list, type));
         }
       }
     }
     return sheets;
+  }
+
+  private static boolean hasListOf(EClass owner, EClass type) {
+    return owner.getEAllContainments().stream().anyMatch(list -> list.getEReferenceType() == type);
   }
 
   /** A column for each feature of a class that users can set. */

@@ -100,6 +100,8 @@ final class TreePanel {
       column("Demand", 100, branch -> number(branch.demand));
     }
     costColumn = column("", 130, branch -> number(costs.getOrDefault(branch, Double.NaN)));
+    // The last column takes all the room that is left.
+    column("", 10, _ -> "");
     viewer.setInput(this);
     viewer.addSelectionChangedListener(_ -> publish());
     context.listen(page, this::rebuild, Topic.PROBLEM);
