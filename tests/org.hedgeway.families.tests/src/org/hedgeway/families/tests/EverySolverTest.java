@@ -140,7 +140,7 @@ class EverySolverTest {
     assertEquals(open.optimum(), Installed.optimum(open.problem), 1e-12);
   }
 
-  private static void check(Sample sample, Result result, boolean exact, String where) {
+  static void check(Sample sample, Result result, boolean exact, String where) {
     double optimum = sample.optimum();
     assertFalse(
         result.bound() > optimum + Installed.slack(optimum), where + ": bound " + result.bound());

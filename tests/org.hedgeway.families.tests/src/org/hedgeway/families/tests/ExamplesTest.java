@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.hedgeway.core.program.StochasticProgram;
 import org.hedgeway.core.run.Result;
+import org.hedgeway.logistics.internal.chain.SupplyChain;
 import org.hedgeway.model.interdiction.Interdiction;
 import org.hedgeway.model.location.FacilityLocation;
 import org.hedgeway.model.study.Problem;
@@ -29,6 +30,27 @@ class ExamplesTest {
     problem.getCustomers().forEach(customer -> customer.setDemandSeries(null));
     assertEquals(List.of("Zaragoza", "Córdoba"), chosen(Installed.compile(problem), 7748));
     assertEquals(9574, hedged.cost(new double[] {1, 0, 1, 0, 0}), 1e-6);
+  }
+
+  @Test
+  void hedgingAddsAPlantAndASupplierOfBatteries() {
+    SupplyChain problem = (SupplyChain) example("alpine-bicycles");
+    Sample hedged = new LogisticsSample(EcoreUtil.copy(problem));
+    assertEquals(1_000_015.7, hedged.optimum(), 1e-3);
+    assertEquals(
+        "Brescia metals;Ulm cells;Graz cells;Bolzano works;Novara works;Salzburg;Como",
+        String.join(";", chosen(hedged.program, 1_000_015.7).subList(0, 7)));
+
+    problem.getScenarios().clear();
+    problem.getCustomers().forEach(c -> c.getDemands().forEach(d -> d.setDemandSeries(null)));
+    List<String> plain = chosen(Installed.compile(problem), 945_120);
+    assertEquals(
+        List.of("Brescia metals", "Ulm cells", "Bolzano works", "Innsbruck"), plain.subList(0, 4));
+    double[] design =
+        hedged.program.labels().stream()
+            .mapToDouble(l -> plain.contains(l.name()) ? 1 : 0)
+            .toArray();
+    assertEquals(1_100_997.9, hedged.cost(design), 1e-3);
   }
 
   @ParameterizedTest

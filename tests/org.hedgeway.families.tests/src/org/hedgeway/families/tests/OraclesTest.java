@@ -194,7 +194,7 @@ class OraclesTest {
   }
 
   /** An object that has these answers, and fails the test if it is asked anything else. */
-  private static <T> T stub(Class<T> type, Map<String, Object> answers) {
+  static <T> T stub(Class<T> type, Map<String, Object> answers) {
     return type.cast(
         java.lang.reflect.Proxy.newProxyInstance(
             type.getClassLoader(),

@@ -28,9 +28,11 @@ abstract class Sample {
     return MADE.computeIfAbsent(
         family + seed,
         _ ->
-            family.equals("location")
-                ? LocationSample.random(seed)
-                : InterdictionSample.random(seed));
+            switch (family) {
+              case "location" -> LocationSample.random(seed);
+              case "logistics" -> LogisticsSample.random(seed);
+              default -> InterdictionSample.random(seed);
+            });
   }
 
   /** The recourse cost of a design, or infinity. */

@@ -26,12 +26,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Studies of both families: their files, rules and generators. */
+/** Studies of the families: their files, rules and generators. */
 class StudiesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"location", "interdiction"})
+  @ValueSource(strings = {"location", "interdiction", "logistics"})
   void aStudyIsSavedWhole(String family) {
     for (int seed = 0; seed < Installed.SEEDS; seed++) {
       Study study = Studies.of(EcoreUtil.copy(Sample.of(family, seed).problem));
@@ -58,7 +58,7 @@ class StudiesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"location", "interdiction"})
+  @ValueSource(strings = {"location", "interdiction", "logistics"})
   void theSeedFixesAValidProblem(String family) {
     Problem problem = Installed.generate(family, "seed=5");
     assertEquals(List.of(), findings(problem));
@@ -146,7 +146,7 @@ class StudiesTest {
   }
 
   /** The editor shows the finding. Solving either refuses with the same words, or goes ahead. */
-  private static void finds(Problem problem, boolean refused, String message) {
+  static void finds(Problem problem, boolean refused, String message) {
     List<String> findings = findings(problem);
     assertTrue(
         findings.stream().anyMatch(finding -> finding.contains(message)), findings.toString());
