@@ -98,7 +98,7 @@ class LogisticsSolversTest {
   void autoUsesTheFamilysPartsAndNoEngine() {
     StochasticProgram program =
         Installed.compile(
-            Installed.generate("logistics", "customers=10 sites=7 items=5 scenarios=3"));
+            Installed.generate("logistics", "customers=30 sites=6 items=8 scenarios=2"));
     Result result = Installed.solve(program, Installed.exactly("auto").withGap(0.01));
     assertEquals("benders", result.solver());
     assertEquals(0, result.counters().get("subproblemFallbacks"));
