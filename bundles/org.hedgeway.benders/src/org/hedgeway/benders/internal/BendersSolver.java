@@ -3,6 +3,7 @@ package org.hedgeway.benders.internal;
 import java.util.List;
 import java.util.Optional;
 import org.hedgeway.benders.internal.steps.Plans;
+import org.hedgeway.core.internal.structure.Spread;
 import org.hedgeway.core.option.Option;
 import org.hedgeway.core.option.Settings;
 import org.hedgeway.core.program.StochasticProgram;
@@ -29,6 +30,13 @@ public final class BendersSolver implements Solver {
     /** Our own code where it applies, else the engine. */
     AUTO,
     ENGINE
+  }
+
+  /** When a part is used. */
+  enum When {
+    AUTO,
+    ALWAYS,
+    NEVER
   }
 
   private static final Option<Lp> SUBPROBLEM =
@@ -60,6 +68,11 @@ public final class BendersSolver implements Solver {
           16,
           1024,
           "The cluster means that stand in for the scenarios at fractional points, rounded up to a power of two.");
+  private static final Option<When> MEAN_ONLY =
+      Option.choice(
+          "benders.mean-only",
+          When.AUTO,
+          "Whether fractional points see only the mean scenario, where means are valid. With auto, if the problem says that its scenarios differ little beside the gap.");
   private static final Option<Double> STABILISATION =
       Option.number(
           "benders.stabilisation",
@@ -94,6 +107,10 @@ public final class BendersSolver implements Solver {
           1000,
           "The columns that strong branching tries at each node.");
 
+  // With no more spread than this, and than so many gaps, the mean scenario's bound is near enough.
+  private static final double NARROW = 0.05;
+  private static final double GAPS = 100;
+
   // With fewer scenarios, or fewer columns and rows in all of them, the extensive form is as quick.
   private static final int FEW_SCENARIOS = 8;
   private static final int SMALL_FORM = 30_000;
@@ -116,6 +133,7 @@ public final class BendersSolver implements Solver {
         QUICK_START,
         GROUPS,
         CLUSTERS,
+        MEAN_ONLY,
         STABILISATION,
         NODE_SHARE,
         HEURISTIC_SHARE,
@@ -179,14 +197,25 @@ public final class BendersSolver implements Solver {
     boolean level = !family && !first.hasIntegers() && settings.get(STABILISATION) > 0;
     // The level method solves few masters, so more cuts from each pass are worth a wider one.
     int usual = level ? Math.clamp(program.tree().size() / 16, 16, 64) : means ? 16 : 64;
-    int groups = settings.get(GROUPS) > 0 ? settings.get(GROUPS) : usual;
+    boolean meanOnly =
+        means
+            && switch (settings.get(MEAN_ONLY)) {
+              case AUTO ->
+                  program
+                      .structure(Spread.class)
+                      .filter(spread -> spread.share() <= Math.min(NARROW, GAPS * context.gap()))
+                      .isPresent();
+              case ALWAYS -> !level;
+              case NEVER -> false;
+            };
+    int groups = settings.get(GROUPS) > 0 ? settings.get(GROUPS) : meanOnly ? 1 : usual;
     BendersPlan plan =
         new BendersPlan(
             means,
             own && family && settings.get(QUICK_START),
             dense,
             Plans.depth(groups),
-            Plans.depth(settings.get(CLUSTERS)),
+            meanOnly ? 0 : Plans.depth(settings.get(CLUSTERS)),
             settings.get(STABILISATION),
             settings.get(NODE_SHARE),
             settings.get(HEURISTIC_SHARE),

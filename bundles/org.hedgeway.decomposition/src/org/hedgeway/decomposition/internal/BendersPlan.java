@@ -11,7 +11,8 @@ import org.hedgeway.decomposition.internal.recourse.ScenarioHierarchy;
  * @param quickStart whether to begin from the oracle's own start, if it has one
  * @param denseMaster whether the master runs on the dense simplex and not on the engine
  * @param groupDepth the scenario groups, each with one cost column in the master
- * @param fineDepth the clusters solved late at the root and at fractional nodes
+ * @param fineDepth the clusters solved late at the root and at fractional nodes; with 0, fractional
+ *     points see the mean scenario alone
  * @param stabilisation the weight of the core point in the root's separation point; 0 for none
  * @param nodeShare the share of the groups that is separated at each fractional node
  * @param heuristicShare the heuristics' share of the work in the tree
@@ -30,6 +31,11 @@ public record BendersPlan(
 
   /** The depth of the few cluster means that filter designs. */
   public static final int COARSE_DEPTH = 3;
+
+  /** Whether fractional points see the mean scenario alone. */
+  public boolean meanOnly() {
+    return familyOracle && fineDepth == 0;
+  }
 
   /** The depth at which a loop that wants this one can work: without means, single scenarios. */
   public int usable(int depth) {

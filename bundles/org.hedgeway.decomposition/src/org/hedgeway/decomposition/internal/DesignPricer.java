@@ -62,8 +62,11 @@ public final class DesignPricer implements Pricer {
     }
     double bound = Double.NEGATIVE_INFINITY;
     boolean probed = false;
-    for (int wanted :
-        new int[] {BendersPlan.COARSE_DEPTH, plan.fineDepth(), ScenarioHierarchy.SCENARIOS}) {
+    int[] depths =
+        plan.meanOnly()
+            ? new int[] {0, ScenarioHierarchy.SCENARIOS}
+            : new int[] {BendersPlan.COARSE_DEPTH, plan.fineDepth(), ScenarioHierarchy.SCENARIOS};
+    for (int wanted : depths) {
       int depth = plan.usable(wanted);
       if (!probed && wanted > BendersPlan.COARSE_DEPTH && plan.familyOracle()) {
         probed = true;

@@ -52,7 +52,7 @@ public final class RootLoop {
     for (int wanted :
         new int[] {0, BendersPlan.COARSE_DEPTH, plan.fineDepth(), ScenarioHierarchy.SCENARIOS}) {
       int depth = plan.usable(wanted);
-      boolean last = subproblems.isExact(depth);
+      boolean last = subproblems.isExact(depth) || plan.meanOnly();
       if (!cut(depth, wanted == ScenarioHierarchy.SCENARIOS ? 1 : patience)) {
         break;
       }

@@ -55,6 +55,7 @@ class LogisticsSolversTest {
         "extensive.form=weak",
         "extensive.form=strong",
         "benders.subproblem=engine",
+        "benders.mean-only=always",
         "logistics.reassignment=false",
         "logistics.cover-rounding=false"
       })
@@ -105,6 +106,19 @@ class LogisticsSolversTest {
     for (String counter : List.of("separatorCuts", "reassignedDesigns")) {
       assertTrue(result.counters().get(counter) > 0, counter);
     }
+  }
+
+  @Test
+  void scenariosThatDifferLittleAreSolvedOnlyAtDesigns() {
+    StochasticProgram program =
+        Installed.compile(Installed.generate("logistics", "customers=20 items=2 scenarios=32"));
+    Request request = Installed.exactly("benders").withGap(0.01);
+    Result mean = Installed.solve(program, request);
+    Result all =
+        Installed.solve(
+            program, request.withSettings(Installed.settings("benders.mean-only=never")));
+    assertEquals(all.objective(), mean.objective(), 0.01 * all.objective());
+    assertTrue(4 * mean.counters().get("optimalityCuts") < all.counters().get("optimalityCuts"));
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hedgeway.core.internal.structure.ImpliedRows;
+import org.hedgeway.core.internal.structure.Spread;
 import org.hedgeway.core.program.Block;
 import org.hedgeway.core.program.Label;
 import org.hedgeway.core.program.ScenarioTree;
@@ -18,6 +19,7 @@ import org.hedgeway.engine.SparseMatrix;
 import org.hedgeway.logistics.internal.program.LogisticsData.Line;
 import org.hedgeway.logistics.internal.program.LogisticsData.Node;
 import org.hedgeway.logistics.internal.program.LogisticsData.Site;
+import org.hedgeway.model.internal.family.Parts;
 
 /**
  * The two-stage program of sites o, lines a, nodes i and flows x from a to i.
@@ -139,12 +141,31 @@ public final class LogisticsProgram {
     LogisticsProgram formulation = new LogisticsProgram(data);
     ScenarioTree tree = new ScenarioTree(data.leaves(), formulation::block, formulation::label);
     ScenarioFeatures features = s -> data.cases()[s];
-    return new StochasticProgram(data.name(), model, labels, tree)
-        .with(data)
-        .with(covers)
-        .with(new ImpliedRows())
-        .with(features)
-        .with(new SafeDesign(model.upper()));
+    StochasticProgram program =
+        new StochasticProgram(data.name(), model, labels, tree)
+            .with(data)
+            .with(covers)
+            .with(new ImpliedRows())
+            .with(features)
+            .with(new SafeDesign(model.upper()));
+    // A shortfall may cost so much that the least spread matters.
+    return formulation.shortfalls.length == 0 ? program.with(spread(data)) : program;
+  }
+
+  /** That of each product's total demand, since capacities are what make the cost nonlinear. */
+  private static Spread spread(LogisticsData data) {
+    int[] all = IntStream.range(0, data.cases().length).toArray();
+    double[] mean = data.mean(all);
+    double[] weights = Parts.weights(data.leaves(), all);
+    double deviation = 0;
+    for (int s : all) {
+      double[] excess = new double[data.items().size()];
+      for (int i = 0; i < mean.length; i++) {
+        excess[data.nodes().get(i).item()] += data.cases()[s][i] - mean[i];
+      }
+      deviation += weights[s] * Arrays.stream(excess).map(Math::abs).sum();
+    }
+    return new Spread(deviation > 0 ? deviation / Arrays.stream(mean).sum() : 0);
   }
 
   private static void add(LinearModel.Builder first, Cut row) {
