@@ -35,17 +35,16 @@ final class PackingSample extends Sample {
   static PackingSample random(int seed) {
     Random random = new Random(7919L * seed + 1);
     int busy = 3 + random.nextInt(7);
-    int stride = new int[] {1, 1, 1, 16, 32}[seed % 5];
+    int stride = new int[] {1, 1, 1, 16, 96}[seed % 5];
     double scale = new double[] {1, 1, 1e-6, 1e7}[seed % 4];
     int steps = seed % 3 == 0 ? 4 : 1000;
-    SetPacking packing = of(Math.min(busy * stride, stride == 16 ? 128 : 1000));
-    int usable = packing.getItems().size() / stride;
+    SetPacking packing = of(busy * stride);
     int scenarios = random.nextInt(5);
     for (int s = -1; s < scenarios; s++) {
       Scenario scenario = s < 0 ? null : scenario(packing);
-      for (int j = random.nextInt(s < 0 ? 7 : 4 * usable); j > 0; j--) {
+      for (int j = random.nextInt(s < 0 ? 7 : 4 * busy); j > 0; j--) {
         int[] items =
-            random.ints(random.nextInt(20) == 0 ? 0 : 2 + random.nextInt(2), 0, usable).toArray();
+            random.ints(random.nextInt(20) == 0 ? 0 : 2 + random.nextInt(2), 0, busy).toArray();
         double reward = scale * (random.nextInt(steps) - steps / 10) * 10.0 / steps;
         add(packing, scenario, reward, IntStream.of(items).map(k -> 1 + stride * k).toArray());
       }

@@ -157,6 +157,18 @@ class PackingTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"0.7, d3", "0.95, integer-l-shaped"})
+  void autoTakesD3WhereSetsOverlapMuch(String threshold, String solver) {
+    SetPacking problem =
+        generate(
+            "items=80 scenarios=3 pattern-threshold=%s offer-threshold=%<s".formatted(threshold));
+    assertEquals(
+        solver,
+        Installed.solve(Installed.compile(problem), Installed.exactly("auto").withTimeLimit(0))
+            .solver());
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {"items=0", "pattern-threshold=1", "offers=100000 scenarios=100000", "items=99999"})
   void theGeneratorRefusesSettingsOutOfRange(String options) {

@@ -77,6 +77,7 @@ class ExportTest extends Desk {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "charter-auction.hedgeway",
         "flooded-valley.hedgeway",
         "hill-border.hedgeway",
         "spanish-depots.hedgeway",

@@ -27,7 +27,7 @@ public final class ScenarioColumns implements ScenarioSolver {
       Option.choice(
           "set-packing.scenarios",
           Method.AUTO,
-          "How dual decomposition solves a scenario: by column generation with a dense simplex and bit masks for up to 128 items, by column generation in the engine, or as a general MIP.");
+          "How dual decomposition solves a scenario: by column generation with a dense simplex and bit masks for up to 512 items, by column generation in the engine, or as a general MIP.");
   private static final Option<Boolean> EXACT_FINISH =
       Option.flag(
           "set-packing.exact-finish",
@@ -47,7 +47,15 @@ public final class ScenarioColumns implements ScenarioSolver {
   /** The options of the family. */
   public static final List<Option<?>> OPTIONS = List.of(METHOD, EXACT_FINISH, DELETION, CONFLICTS);
 
-  private static final int MOST_ITEMS_FOR_OWN = 128;
+  private static final int MOST_ITEMS_FOR_OWN = 512;
+
+  /** With more ways to pack a scenario its search slows, and integer L-shaped cuts do better. */
+  private static final double MOST_PACKINGS = 200_000;
+
+  /**
+   * Up to here the search by masks is the better bet for a deterministic problem of any density.
+   */
+  private static final int FEW_ITEMS = 64;
 
   private record Source(PackingData data, ColumnGeneration.Plan plan, boolean checksConflicts)
       implements Factory {
@@ -69,7 +77,8 @@ public final class ScenarioColumns implements ScenarioSolver {
 
     @Override
     public boolean recommended() {
-      return plan.exactFinish() && plan.own();
+      boolean small = data.width() == 0 && data.items().size() <= FEW_ITEMS;
+      return plan.exactFinish() && plan.own() && (small || data.packings() <= MOST_PACKINGS);
     }
   }
 
