@@ -161,7 +161,7 @@ class BenchTest extends InFolder {
 
     List<String> lines = new ArrayList<>();
     for (JsonObject line : shell.read(RESULTS).lines().map(Shell::parse).toList()) {
-      String result = "{'status':'optimal','seconds':%d,'counters':{'masterSolves':%d}}";
+      String result = "{\"status\":\"optimal\",\"seconds\":%d,\"counters\":{\"masterSolves\":%d}}";
       line.add("result", Shell.parse(result.formatted(20 + 3 * lines.size(), lines.size())));
       lines.add(line + "\n");
     }
