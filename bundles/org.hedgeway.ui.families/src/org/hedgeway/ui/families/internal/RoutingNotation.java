@@ -135,7 +135,10 @@ final class RoutingNotation extends Notation {
     for (Place depot : problem.getDepots()) {
       scene.place(depot, "", new Scene.Mark(Shape.SQUARE, Scene.Kind.PLAIN, null));
     }
-    for (Customer customer : problem.getCustomers()) {
+    // Where labels compete for room, those that come first get it.
+    List<Customer> customers = new ArrayList<>(problem.getCustomers());
+    customers.sort(Comparator.comparingDouble(each -> -chances.getOrDefault(each, 0.0)));
+    for (Customer customer : customers) {
       if (chances.get(customer) instanceof Double chance) {
         Usage usage = new Usage(true, chance, scale, Difference.NONE);
         scene.place(

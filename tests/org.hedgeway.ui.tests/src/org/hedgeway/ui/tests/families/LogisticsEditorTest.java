@@ -65,6 +65,7 @@ class LogisticsEditorTest {
     assertEquals("plant 1 (10)", FamilyBot.label(diagram, "plant 1"));
     assertEquals(10, diagram.link("lane 3").usage().flow(), 1e-6);
     FamilyBot.awaitDescription(diagram, "plant 1", "Handles product 1");
+    family.expectSolvers("routing-monte-carlo", "benders", "benders-local-branching");
 
     FamilyBot.set(editor, diagram.element("plant 1"), "assignments", List.of());
     Element product = diagram.element("product 1");

@@ -116,12 +116,14 @@ class StagedProblemsTest {
     // Three clients of 10 need two plants of 20, at 100 each.
     assertEquals(230, family.solve(editor).getObjective(), 1e-6);
     assertEquals("site 1 (2 plants, 30 / 40)", FamilyBot.label(diagram, "site 1"));
+    family.expectSolvers("routing-monte-carlo", "d3", "multiplant-stagewise");
   }
 
   @Test
   void theOffersThatAPackingTakesAddUpInEachScenario() {
     EditorBot editor = family.example("charter-auction");
     Run run = family.solve(editor);
+    family.expectSolvers("routing-monte-carlo", "d3", "packing-columns");
     Table taken = editor.page("Taken").widget(Table.class);
     for (int s = 0; s < 3; s++) {
       Shown shown = new Shown(run, null, s, null);

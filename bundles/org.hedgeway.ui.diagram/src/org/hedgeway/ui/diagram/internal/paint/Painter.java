@@ -72,8 +72,10 @@ public record Painter(Drawing drawing, Inks inks, Set<Object> selected) {
   }
 
   private LinkLook look(Link link) {
+    // A tour has few lines, so it keeps its arrowheads in an overview.
+    double detail = Math.max(link.isEditable() ? 0 : 0.6, drawing.detail());
     return LinkLook.of(
-        link.kind(), link.twoWay(), link.usage(), drawing.scene().design(), drawing.detail(), inks);
+        link.kind(), link.twoWay(), link.usage(), drawing.scene().design(), detail, inks);
   }
 
   private MarkLook look(Scene.Mark mark) {

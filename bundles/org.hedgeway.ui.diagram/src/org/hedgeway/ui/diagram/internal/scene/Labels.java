@@ -19,6 +19,9 @@ final class Labels {
   /** Up to this many lines are checked one by one for running under the label of a node. */
   private static final int FEW_LINES = 200;
 
+  /** The labels of so few nodes hide little, however close they are. */
+  private static final int FEW_NODES = 25;
+
   /** Links get labels only if there are this many square pixels for each. */
   private static final double ROOM_FOR_LINK = 6000;
 
@@ -42,6 +45,7 @@ final class Labels {
   private final Map<Cell, List<Spot>> nodes = new HashMap<>();
   private final List<Tag> tags = new ArrayList<>();
   private List<Stroke> avoided = List.of();
+  private boolean overview;
 
   Labels(Function<String, Spot> measure, double radius) {
     this.measure = measure;
@@ -50,6 +54,7 @@ final class Labels {
 
   List<Tag> place(Scene scene, Map<Node, Spot> centres, List<Stroke> strokes, double markRadius) {
     avoided = strokes.size() <= FEW_LINES ? strokes : List.of();
+    overview = radius < 0.45 * Drawing.FULL_RADIUS && centres.size() > FEW_NODES;
     Map<Node, double[]> crowding = new HashMap<>();
     centres.forEach((node, centre) -> {
       take(Box.centred(centre, 2 * radius, 2 * radius));
@@ -97,7 +102,7 @@ final class Labels {
     }
     Spot size = plate(text);
     // In an overview, labels keep their distance so that the network shows between them.
-    double margin = radius < 0.45 * Drawing.FULL_RADIUS ? 2 * (Drawing.FULL_RADIUS - radius) : 0;
+    double margin = overview ? 2 * (Drawing.FULL_RADIUS - radius) : 0;
     List<Integer> order =
         IntStream.range(0, SIDES.size())
             .boxed()
