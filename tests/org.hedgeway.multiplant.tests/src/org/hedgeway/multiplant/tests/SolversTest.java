@@ -23,6 +23,7 @@ import org.hedgeway.core.run.Status;
 import org.hedgeway.core.solver.Solver;
 import org.hedgeway.engine.Stop;
 import org.hedgeway.model.internal.family.Parts;
+import org.hedgeway.multiplant.internal.multiplant.CapacityModel;
 import org.hedgeway.multiplant.internal.multiplant.MultiPlantLocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +51,7 @@ class SolversTest {
   @ParameterizedTest
   @MethodSource("solvers")
   void everySolverThatAcceptsAProblemIsRight(String id) {
-    boolean ours = id.startsWith("multiplant") || id.equals("auto");
+    boolean ours = id.startsWith("multiplant") || id.equals("auto") || id.equals("d3");
     check(id, "", PROBLEMS.subList(0, PROBLEMS.size() / (ours ? 1 : 6)));
   }
 
@@ -70,6 +71,33 @@ class SolversTest {
   })
   void noPartChangesTheOptimum(String prefix, String options) {
     check("multiplant-" + prefix, (" " + options).replace(" ", " " + prefix + "."), PROBLEMS);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"multiplant.true-bounds=false, true", "multiplant.repair=lp, false"})
+  void dualDecompositionOnTheRelaxedModelSaysNothingFalse(String option, boolean exact) {
+    for (Known known : PROBLEMS) {
+      if (known.problem.getModel() == CapacityModel.TRUE) {
+        Result result = Desk.solve(known.problem, "d3", option);
+        check(known, result, exact);
+        if (result.evaluation() != null) {
+          double cost = Reference.cost(known.problem, result.evaluation().design());
+          assertEquals(cost, result.objective(), Desk.slack(cost), known.name);
+        }
+      }
+    }
+  }
+
+  @Test
+  void thePublishedRepairMissesTheOptimumAndClaimsNoProof() {
+    Result published = Desk.solve(Samples.misleading(), "d3", "multiplant.repair=lp");
+    assertEquals(Status.FEASIBLE, published.status());
+    assertEquals(36, published.bound(), 1e-6);
+    assertTrue(published.objective() > 41);
+    assertTrue(published.counters().get("repairLps") > 0);
+    Result exact = Desk.solve(Samples.misleading(), "d3", "multiplant.true-bounds=false");
+    assertEquals(Status.OPTIMAL, exact.status());
+    assertEquals(40, exact.objective(), 1e-9);
   }
 
   private static void check(String id, String options, List<Known> problems) {
