@@ -15,6 +15,15 @@ final class Savings {
     double at(double x, double u) {
       return constant + early * x + later * u;
     }
+
+    /** The other plane if it is lower at a point by more than rounding, and else this one. */
+    Plane lower(Plane other, double x, double u) {
+      return other.at(x, u) < at(x, u) * (1 - 1e-12) ? other : this;
+    }
+
+    Plane mirrored() {
+      return new Plane(constant, later, early);
+    }
   }
 
   private final NodeHeap heap;
@@ -49,20 +58,36 @@ final class Savings {
     return new Plane(0, slope * q, slope * t);
   }
 
-  /** The line through a whole number of early plants and the next, with no later ones. */
-  Plane secant(double q, double plants) {
-    double here = at(q * plants);
-    double slope = at(q * (plants + 1)) - here;
-    return new Plane(here - slope * plants, slope, 0);
-  }
-
-  /** The lower at a point of its tangent and of the plane in which each plant saves as if alone. */
-  Plane lowest(double q, double t, double x, double u) {
-    Plane alone = new Plane(0, at(q), at(t));
+  /**
+   * The lowest at a point of its tangent, of the plane in which each plant saves as if alone, and
+   * of the secants in either kind of plant.
+   *
+   * @param most how many plants the site holds
+   */
+  Plane lowest(double q, double t, double x, double u, double most) {
+    Plane best = new Plane(0, at(q), at(t));
+    if (x + u == 0) {
+      return best;
+    }
     double capacity = q * x + t * u;
     double slope = slope(capacity);
-    Plane tangent = new Plane(at(capacity) - slope * capacity, slope * q, slope * t);
-    return tangent.at(x, u) < alone.at(x, u) ? tangent : alone;
+    best = q > 0 ? best.lower(secant(q, t, capacity, most), x, u) : best;
+    best = t > 0 ? best.lower(secant(t, q, capacity, most).mirrored(), x, u) : best;
+    return best.lower(new Plane(at(capacity) - slope * capacity, slope * q, slope * t), x, u);
+  }
+
+  /**
+   * The line through the whole numbers of plants of one size on both sides of a capacity. Between
+   * them g is above the line by a concave bump, whose periodic extension is subadditive. So a plant
+   * of the other size adds no more than the bump at the remainder of its size.
+   */
+  private Plane secant(double size, double other, double capacity, double most) {
+    double plants = Math.max(0, Math.min(Math.floor(capacity / size + 1e-9), most - 1));
+    double here = at(size * plants);
+    double slope = at(size * (plants + 1)) - here;
+    double remainder = other % size;
+    double lifted = slope * Math.rint((other - remainder) / size) + at(size * plants + remainder) - here;
+    return new Plane(here - slope * plants, slope, lifted);
   }
 
   private double at(double capacity) {

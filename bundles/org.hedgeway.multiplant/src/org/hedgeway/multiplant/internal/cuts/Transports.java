@@ -146,16 +146,8 @@ public final class Transports implements Service {
       savings.load(routes, i, prices, scenario.demand());
       double q = plants.early()[i];
       double t = plants.later()[i];
-      Savings.Plane plane;
-      if (!strengthened) {
-        plane = savings.steepest(q, t);
-      } else if (t == 0) {
-        plane =
-            savings.secant(
-                q, Math.max(0, Math.min(Math.floor(built.x()[i]), plants.most()[i] - 1)));
-      } else {
-        plane = savings.lowest(q, t, built.x()[i], built.u()[i]);
-      }
+      Savings.Plane plane =
+          strengthened ? savings.lowest(q, t, built.x()[i], built.u()[i], plants.most()[i]) : savings.steepest(q, t);
       constant -= plane.constant();
       early[i] = -plane.early();
       later[i] = -plane.later();
