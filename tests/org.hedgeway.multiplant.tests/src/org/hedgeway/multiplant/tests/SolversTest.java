@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -203,6 +204,17 @@ class SolversTest {
         Desk.generate(Desk.settings("sites=8 clients=20 scenarios=0 plants-min=2 plants-max=4"));
     Result result = Desk.solve(problem, "multiplant-" + solver, "multiplant.model=" + model);
     assertTrue(result.counters().getOrDefault(counter, 0L) > 0, result.counters().toString());
+  }
+
+  @Test
+  void autoDecomposesByScenarioWherePlantsCostMoreThanService() {
+    MultiPlantLocation problem = Desk.generate(Settings.DEFAULTS);
+    assertEquals(
+        Optional.of("d3"), Desk.RUNNER.choice(Desk.FAMILY.compile(problem, Settings.DEFAULTS)));
+    problem.getSites().forEach(site -> site.setFixedCost(1));
+    assertEquals(
+        Optional.of("extensive"),
+        Desk.RUNNER.choice(Desk.FAMILY.compile(problem, Settings.DEFAULTS)));
   }
 
   @Test

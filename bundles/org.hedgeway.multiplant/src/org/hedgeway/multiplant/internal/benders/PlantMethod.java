@@ -20,16 +20,26 @@ import org.hedgeway.search.internal.Region;
 import org.hedgeway.search.internal.SearchMethod;
 
 /** The steps of the shared Benders loop for a restated problem. */
-record PlantMethod(Restatement problem, CutMemory memory, BendersPlan plan)
+record PlantMethod(Restatement problem, CutMemory memory, BendersPlan plan, int rounds)
     implements BendersMethod {
-  /** The weight of the core point in the root's in-out separation. */
-  private static final double STABILISATION = 0.7;
+  /**
+   * How hard the master works for its bound.
+   *
+   * @param stabilisation the weight of the core point in the root's in-out separation
+   * @param candidates the columns tried in strong branching
+   * @param rounds the most rounds of cuts at a node
+   */
+  record Effort(double stabilisation, int candidates, int rounds) {
+    /** For a master that is solved once. */
+    static final Effort FULL = new Effort(0.7, 8, 6);
 
-  private static final int CANDIDATES = 8;
+    /** For one that starts with the cuts of its earlier solves. */
+    static final Effort LIGHT = new Effort(0.3, 2, 2);
+  }
 
   /** Solves a program of the restatement, and reports in its columns and parts. */
   static Outcome solve(
-      PlantOracle.Source oracles, StochasticProgram program, InnerContext context) {
+      PlantOracle.Source oracles, StochasticProgram program, Effort effort, InnerContext context) {
     Tactics tactics = oracles.problem().tactics;
     boolean everywhere = tactics.schedule() == Tactics.Schedule.ALL_POINTS;
     BendersPlan plan =
@@ -39,14 +49,14 @@ record PlantMethod(Restatement problem, CutMemory memory, BendersPlan plan)
             Plans.suitsDenseSimplex(program.firstStage()),
             Plans.depth(tactics.groups()),
             ScenarioHierarchy.SCENARIOS,
-            everywhere ? STABILISATION : 0,
+            everywhere ? effort.stabilisation : 0,
             everywhere ? 1 : 0,
             everywhere ? tactics.heuristicShare() : 0,
-            CANDIDATES);
+            effort.candidates);
     return Benders.solve(
         program.with(oracles).with(oracles.problem()),
         context,
-        new PlantMethod(oracles.problem(), oracles.memory(), plan));
+        new PlantMethod(oracles.problem(), oracles.memory(), plan, effort.rounds));
   }
 
   @Override
@@ -95,6 +105,6 @@ record PlantMethod(Restatement problem, CutMemory memory, BendersPlan plan)
 
   @Override
   public SearchMethod search(Benders.Parts parts, double bound) {
-    return new PlantSearch(parts, bound);
+    return new PlantSearch(parts, bound, rounds);
   }
 }

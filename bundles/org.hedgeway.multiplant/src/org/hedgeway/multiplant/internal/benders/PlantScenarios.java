@@ -15,6 +15,7 @@ import org.hedgeway.engine.Stop;
 import org.hedgeway.multiplant.internal.cuts.Rankings;
 import org.hedgeway.multiplant.internal.cuts.Service;
 import org.hedgeway.multiplant.internal.program.PlantData;
+import org.hedgeway.multiplant.internal.program.PlantData.Case;
 
 /** Structure: Benders decomposition as the scenario solver of dual decomposition. */
 public final class PlantScenarios implements ScenarioSolver.Factory {
@@ -74,7 +75,24 @@ public final class PlantScenarios implements ScenarioSolver.Factory {
     return data.cases().size() > 1
         && data.hasLaterPlants()
         && bounding == pricing
-        && !prunesByValue();
+        && !prunesByValue()
+        && plantsOutweighService(data.cases().getFirst());
+  }
+
+  /**
+   * Whether holding the demand costs more than serving it, both at their cheapest. Then whole
+   * plants leave a wide gap in every scenario, which one tree over all of them cannot close.
+   * Otherwise the extensive form's relaxation is nearly tight.
+   */
+  private boolean plantsOutweighService(Case scenario) {
+    PlantData.Sites sites = data.sites();
+    double cheapest =
+        IntStream.range(0, sites.size())
+            .filter(i -> sites.capacity()[i] > 0 && sites.most()[i] > 0)
+            .mapToDouble(i -> sites.cost()[i] / sites.capacity()[i])
+            .min()
+            .orElse(0);
+    return cheapest * scenario.totalDemand() > Arrays.stream(rankings.floors(scenario)).sum();
   }
 
   private double earlyCapacity(double[] plants) {

@@ -9,16 +9,17 @@ import org.hedgeway.search.internal.Relaxation;
 
 /** The tree for plants. Its cuts cost so little that a node takes as many rounds as pay. */
 final class PlantSearch extends BendersSearch {
-  private static final int MOST_ROUNDS = 6;
 
   /** A round pays if it lifts the point by this share of what the node lacks of the cutoff. */
   private static final double PAYING = 0.1;
 
   private final Benders.Parts parts;
+  private final int mostRounds;
 
-  PlantSearch(Benders.Parts parts, double bound) {
+  PlantSearch(Benders.Parts parts, double bound, int mostRounds) {
     super(parts, bound);
     this.parts = parts;
+    this.mostRounds = mostRounds;
   }
 
   @Override
@@ -26,7 +27,7 @@ final class PlantSearch extends BendersSearch {
     Master master = parts.master();
     double[] point = master.design(relaxation.point());
     boolean rounded = round == 0 && relaxation.addAll(master.separate(point));
-    if (round >= MOST_ROUNDS || parts.plan().nodeShare() == 0) {
+    if (round >= mostRounds || parts.plan().nodeShare() == 0) {
       return rounded;
     }
     Round served = parts.subproblems().separate(point, ScenarioHierarchy.SCENARIOS);

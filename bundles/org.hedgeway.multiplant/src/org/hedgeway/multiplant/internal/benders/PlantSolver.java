@@ -94,6 +94,7 @@ abstract class PlantSolver implements Solver {
     return PlantMethod.solve(
         new PlantOracle.Source(problem, services, CutMemory.NONE),
         problem.program(first.costs(), first.lower(), first.upper()),
+        PlantMethod.Effort.FULL,
         new InnerContext(
             context.gap(),
             parallel ? context.threads() : 1,

@@ -10,7 +10,7 @@ import org.hedgeway.multiplant.internal.cuts.Service;
 
 /** One scenario in one model, solved again and again with other costs and bounds. */
 final class ScenarioMaster {
-  private static final int REMEMBERED_CUTS = 100;
+  private static final int REMEMBERED_CUTS = 50;
 
   /** Below this, the difference is rounding error in the LPs. */
   private static final double LEAST_GAP = 1e-9;
@@ -75,6 +75,7 @@ final class ScenarioMaster {
         PlantMethod.solve(
             new PlantOracle.Source(problem, () -> service, memory),
             problem.program(costs, lower, upper),
+            PlantMethod.Effort.LIGHT,
             InnerContext.inline(Math.max(gap, LEAST_GAP), stop, found, engine));
     found.bound = outcome == Outcome.INFEASIBLE ? found.value : Math.min(found.bound, found.value);
     double[] design = found.design;

@@ -86,7 +86,8 @@ final class Savings {
     double here = at(size * plants);
     double slope = at(size * (plants + 1)) - here;
     double remainder = other % size;
-    double lifted = slope * Math.rint((other - remainder) / size) + at(size * plants + remainder) - here;
+    double lifted =
+        slope * Math.rint((other - remainder) / size) + at(size * plants + remainder) - here;
     return new Plane(here - slope * plants, slope, lifted);
   }
 

@@ -147,7 +147,9 @@ public final class Transports implements Service {
       double q = plants.early()[i];
       double t = plants.later()[i];
       Savings.Plane plane =
-          strengthened ? savings.lowest(q, t, built.x()[i], built.u()[i], plants.most()[i]) : savings.steepest(q, t);
+          strengthened
+              ? savings.lowest(q, t, built.x()[i], built.u()[i], plants.most()[i])
+              : savings.steepest(q, t);
       constant -= plane.constant();
       early[i] = -plane.early();
       later[i] = -plane.later();
