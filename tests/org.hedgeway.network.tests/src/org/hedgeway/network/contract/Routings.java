@@ -17,7 +17,7 @@ final class Routings {
   private static Problem problem(int seed) {
     String options =
         "places=%d fill-rate=%s spread=0.%d seed=%d"
-            .formatted(2 + seed % 7, seed % 5 == 4 ? "2.3" : "1." + seed % 3, seed % 4, seed);
+            .formatted(2 + seed % 7, seed % 7 == 3 ? "2.3" : "1." + seed % 3, seed % 4, seed);
     StochasticProgram program =
         Solving.STUDIES.compile(
             Solving.STUDIES.generate("routing", Solving.settings(options)), Settings.DEFAULTS);

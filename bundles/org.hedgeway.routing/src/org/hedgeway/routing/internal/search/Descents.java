@@ -21,6 +21,9 @@ import org.hedgeway.search.internal.local.NeighbourhoodSolver.Answer;
  * that say so, and solves the node once as a MIP. Only proven bounds enter, so any limit is safe.
  */
 final class Descents {
+  /** Global rows stay in every LP, so descents end once there are so many sets of them. */
+  private static final int MOST_KEPT_SYSTEMS = 30;
+
   private final FormulaSearch search;
   private final TourCuts cuts;
   private final BallSystem system;
@@ -28,6 +31,7 @@ final class Descents {
   private final Monitor monitor;
   private final Stop stop;
   private long work;
+  private int keptSystems;
 
   /** The first column w of any descent. */
   private int firstBinary = Integer.MAX_VALUE;
@@ -44,7 +48,9 @@ final class Descents {
 
   /** Whether descents are within their share, beside this much other work. */
   boolean due(long otherWork) {
-    return plan.share() > 0 && work <= plan.share() * (work + otherWork);
+    return plan.share() > 0
+        && keptSystems < MOST_KEPT_SYSTEMS
+        && work <= plan.share() * (work + otherWork);
   }
 
   /** The binary point next to a fractional one. */
@@ -87,11 +93,24 @@ final class Descents {
       levels.add(new BallSystem.Level(visit.ball(), visit.answer().bound()));
       rows.add(withoutCentre(visit.ball()));
     }
-    rows.addAll(system.rows(levels, scope.bound(), lp.addColumns(levels.size(), 1)));
+    rows.addAll(system.rows(levels, scope.bound(), binaries(lp, levels.size())));
     if (plan.global()) {
       lp.keep(rows);
+      keptSystems++;
     }
     return close(lp, node, new Region(Box.ALL, plan.global() ? List.of() : rows, node.bound()));
+  }
+
+  /** The first of so many free columns. A local system takes over those of other branches. */
+  private int binaries(SparseRelaxation lp, int count) {
+    int first = plan.global() ? lp.columns() : firstBinary;
+    for (Cut row : lp.region().rows()) {
+      for (int column : row.columns()) {
+        first = Math.max(first, column + 1);
+      }
+    }
+    lp.addColumns(Math.max(0, first + count - lp.columns()), 1);
+    return first;
   }
 
   /** The w are continuous in the main tree, which would never run out of new ones to branch on. */
