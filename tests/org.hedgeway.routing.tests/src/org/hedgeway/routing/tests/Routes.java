@@ -44,7 +44,7 @@ public final class Routes {
         .withSettings(settings(parts[1]))
         .withGap(0)
         .withThreads(1)
-        .withTimeLimit(Integer.getInteger("hedgeway.patience", 60));
+        .withTimeLimit(60);
   }
 
   static Result solve(StochasticProgram program, Request request) {

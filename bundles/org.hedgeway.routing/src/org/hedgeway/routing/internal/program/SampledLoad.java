@@ -1,5 +1,7 @@
 package org.hedgeway.routing.internal.program;
 
+import java.util.Arrays;
+
 /** The demand in each of some equally likely scenarios. */
 final class SampledLoad implements Load {
   private final double capacity;
@@ -8,6 +10,9 @@ final class SampledLoad implements Load {
   private final double[][] demands;
 
   private final double[] sums;
+
+  /** Whether no scenario needs a second reload. */
+  private final boolean single;
 
   SampledLoad(RoutingData data) {
     capacity = data.capacity();
@@ -20,11 +25,13 @@ final class SampledLoad implements Load {
         sums[s] += scenario[j];
       }
     }
+    single = Arrays.stream(sums).allMatch(sum -> sum <= 2 * capacity);
   }
 
   private SampledLoad(SampledLoad other) {
     capacity = other.capacity;
     demands = other.demands;
+    single = other.single;
     sums = other.sums.clone();
   }
 
@@ -46,6 +53,15 @@ final class SampledLoad implements Load {
 
   @Override
   public double failures() {
+    if (single) {
+      double full = (1 + RoutingData.FIT) * capacity;
+      long over = 0;
+      for (double sum : sums) {
+        // The sign bit, since a branch here is mispredicted half the time.
+        over += Double.doubleToRawLongBits(full - sum) >>> 63;
+      }
+      return (double) over / sums.length;
+    }
     double trips = 0;
     for (double sum : sums) {
       trips += Load.trips(sum, capacity);

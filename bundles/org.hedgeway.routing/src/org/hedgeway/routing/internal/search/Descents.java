@@ -128,7 +128,8 @@ final class Descents {
     answer.point().ifPresent(search::judge);
     work += mip.lp().work();
     monitor.count("nodesClosedByDescents", answer.bound() >= search.cutoff() ? 1 : 0);
-    return learnt.raised(answer.bound());
+    // In the LPs below, row (a) would take over theta's reduced cost, which the endings need.
+    return (plan.endings() ? Region.ALL : learnt).raised(answer.bound());
   }
 
   /** Solves a ball's MIP, and again after each separation. Its last solution is the next centre. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.hedgeway.engine.Stop;
 import org.hedgeway.routing.internal.program.Edges;
 import org.hedgeway.routing.internal.program.Load;
 import org.hedgeway.routing.internal.program.Recourse;
@@ -38,14 +39,16 @@ final class Endings {
    *
    * @param children the least bound first; none if the ending is of no more concern
    * @param bound on the whole node
+   * @param cutShort whether the steps ran out, so that longer endings would have a better bound
    */
-  record Split(List<Region> children, double bound) {}
+  record Split(List<Region> children, double bound, boolean cutShort) {}
 
   private record Leg(int to, double penalty) {}
 
   private final Edges edges;
   private final Recourse recourse;
   private final SparseRelaxation lp;
+  private final Stop stop;
   private final int theta;
   private final int lastColumn;
 
@@ -63,9 +66,11 @@ final class Endings {
   private double tolerance;
   private double least;
   private int stepsLeft;
+  private boolean cutShort;
   private long work;
 
-  Endings(TourCuts cuts, SparseRelaxation lp) {
+  Endings(TourCuts cuts, SparseRelaxation lp, Stop stop) {
+    this.stop = stop;
     edges = cuts.edges();
     recourse = cuts.recourse();
     this.lp = lp;
@@ -105,7 +110,7 @@ final class Endings {
     }
     if (failures == 0 || count == served.length - 1) {
       double value = value(penalty, paid, 0);
-      return new Split(List.of(), value >= gain ? target : lp.bound() + value);
+      return new Split(List.of(), value >= gain ? target : lp.bound() + value, false);
     }
     List<Region> children = new ArrayList<>();
     for (Leg leg : usable.get(tip)) {
@@ -125,7 +130,9 @@ final class Endings {
     }
     children.sort(Comparator.comparingDouble(Region::bound));
     return new Split(
-        children, children.isEmpty() ? Double.POSITIVE_INFINITY : children.getFirst().bound());
+        children,
+        children.isEmpty() ? Double.POSITIVE_INFINITY : children.getFirst().bound(),
+        cutShort);
   }
 
   private void prepare() {
@@ -145,6 +152,7 @@ final class Endings {
     work += 20L * lp.live().length;
     Arrays.fill(served, false);
     count = 0;
+    cutShort = false;
     load = recourse.load();
     weight = Math.max(0, lp.reducedCost(theta));
     paidAlready = lp.lower(theta);
@@ -177,7 +185,7 @@ final class Endings {
       int before, int tip, double penalty, double paid, double rest, double gain) {
     double start = value(penalty, paid, rest);
     double limit = gain;
-    for (int tries = 0; tries < MOST_TRIES && start < limit; tries++) {
+    for (int tries = 0; tries < MOST_TRIES && start < limit && !stop.requested(); tries++) {
       least = limit;
       stepsLeft = MOST_STEPS;
       extend(before, tip, penalty, paid, rest);
@@ -185,6 +193,7 @@ final class Endings {
       if (stepsLeft > 0) {
         return Math.max(start, least);
       }
+      cutShort = true;
       limit = (start + least) / 2;
     }
     return start;

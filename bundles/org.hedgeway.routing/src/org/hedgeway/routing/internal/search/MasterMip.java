@@ -69,6 +69,11 @@ final class MasterMip implements TreeMethod<SparseRelaxation> {
   }
 
   @Override
+  public boolean fixesByReducedCost() {
+    return lp.isNarrow();
+  }
+
+  @Override
   public void advanced(double bound) {
     nodes++;
   }

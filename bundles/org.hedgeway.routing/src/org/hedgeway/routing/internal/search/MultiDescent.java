@@ -66,7 +66,7 @@ final class MultiDescent {
           "Whether local search tries to improve each candidate. The published method has none.");
   private static final Option<Integer> NODES =
       Option.integer(
-          "monte-carlo.nodes", 500, 1, 1_000_000_000, "The most nodes for a subproblem.");
+          "monte-carlo.nodes", 200, 1, 1_000_000_000, "The most nodes for a subproblem.");
   private static final Option<Double> SECONDS =
       Option.number(
           "monte-carlo.seconds",

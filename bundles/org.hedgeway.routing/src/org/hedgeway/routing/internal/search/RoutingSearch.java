@@ -18,6 +18,10 @@ final class RoutingSearch extends FormulaSearch {
   private static final double WORTHWHILE = 0.2;
 
   private static final int NODES_BETWEEN_LOCAL_SEARCHES = 100;
+
+  /** A search of endings that runs out of steps takes as long as so many nodes. */
+  private static final int NODES_PER_LONG_SPLIT = 5;
+
   private static final int KICKS_PER_PLACE = 3;
   private static final int MOST_KICKS = 300;
 
@@ -38,7 +42,9 @@ final class RoutingSearch extends FormulaSearch {
     this.stop = stop;
     descents = new Descents(this, cuts, first.costs(), plan, monitor, stop);
     endings =
-        plan.endings() && cuts.most() > 0 ? Optional.of(new Endings(cuts, lp)) : Optional.empty();
+        plan.endings() && cuts.most() > 0
+            ? Optional.of(new Endings(cuts, lp, stop))
+            : Optional.empty();
   }
 
   /** Has the tree look for better tours near its LPs' optima, ever more rarely. */
@@ -75,8 +81,12 @@ final class RoutingSearch extends FormulaSearch {
     if (endings.isPresent() && known.bound() < cutoff()) {
       Endings.Split split = endings.get().split(cutoff());
       double gap = Math.min(cutoff() - lp.bound(), cuts.recourse().dearestTrip());
-      children = split.bound() - lp.bound() >= WORTHWHILE * gap ? split.children() : children;
+      children =
+          split.cutShort() || split.bound() - lp.bound() >= WORTHWHILE * gap
+              ? split.children()
+              : children;
       known = known.raised(split.bound());
+      splits += split.cutShort() ? NODES_PER_LONG_SPLIT : 0;
       monitor.count("nodesClosedByEndings", known.bound() >= cutoff() ? 1 : 0);
     }
     if (known.bound() < cutoff() && isDescentDue()) {

@@ -114,6 +114,7 @@ final class Columns {
   void remove(int[] columns) {
     for (int j : columns) {
       most[j] = 0;
+      upper[j] = 0;
     }
     live = Arrays.stream(live).filter(j -> !isRemoved(j)).toArray();
     removed = count() - live.length;

@@ -164,8 +164,15 @@ public class FormulaSearch implements TreeMethod<SparseRelaxation> {
       rootBound = lp.bound();
       rootReducedCosts = new double[first.columns()];
       Arrays.setAll(rootReducedCosts, j -> lp.lower(j) < lp.upper(j) ? lp.reducedCost(j) : 0);
+      listener.accept(overall(rootBound));
+      removeColumns();
     }
     return split();
+  }
+
+  @Override
+  public final boolean fixesByReducedCost() {
+    return lp.isNarrow();
   }
 
   /** Splits the fractional node that the LP is at. */

@@ -24,6 +24,7 @@ import org.hedgeway.search.internal.Region;
 public final class SparseRelaxation implements NodeLp {
   private static final double VIOLATION = 1e-7;
   private static final int FIRST_COLUMNS_PER_ROW = 6;
+  private static final int MOST_NARROW = 5000;
 
   /** A cut leaves between nodes after so many solves in which it was slack. */
   private static final int IDLE_BETWEEN_NODES = 3;
@@ -110,7 +111,7 @@ public final class SparseRelaxation implements NodeLp {
     cuts.forEach(cut -> rows.add(row(cut, Row.Life.KEPT)));
   }
 
-  /** Sets columns whose lower bound is 0 to 0, from the next region on. */
+  /** Sets columns to 0 for good. They must be 0 at the last optimum, if that is still of use. */
   void remove(int[] removed) {
     columns.remove(removed);
   }
@@ -123,6 +124,11 @@ public final class SparseRelaxation implements NodeLp {
   /** The columns that have not been removed, ascending. The array must not be changed. */
   public int[] live() {
     return columns.live;
+  }
+
+  /** Whether so few columns are left that each node can afford its own list of fixed ones. */
+  public boolean isNarrow() {
+    return columns.live.length <= MOST_NARROW;
   }
 
   /** The arithmetic done so far, in rough operations. It never depends on the clock. */
