@@ -57,7 +57,6 @@
   </build>
 
   <profiles>
-    <!-- Tests come last, because those of the command line run the product. -->
     <profile>
       <id>tests</id>
       <activation>
