@@ -13,6 +13,8 @@
     <hedgeway.root>${maven.multiModuleProjectDirectory}</hedgeway.root>
     <!-- Tests and generated code name the lenient file instead. -->
     <hedgeway.compiler.rules>${hedgeway.root}/releng/lint/compiler-strict.prefs</hedgeway.compiler.rules>
+    <!-- Most test bundles end before the optimising compiler (level 4) has earned its time. -->
+    <hedgeway.test.tier>1</hedgeway.test.tier>
   </properties>
 
   <!-- Tycho takes every bundle, feature and test bundle that it finds in these folders. -->
@@ -168,7 +170,7 @@
             <artifactId>tycho-surefire-plugin</artifactId>
             <version>${tycho.version}</version>
             <configuration>
-              <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC</argLine>
+              <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=${hedgeway.test.tier}</argLine>
               <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
               <trimStackTrace>false</trimStackTrace>
               <systemProperties>

@@ -34,7 +34,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <product>org.hedgeway.ui.product</product>
-          <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -Xmx1g</argLine>
+          <argLine>--enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=${hedgeway.test.tier} -Xmx1g</argLine>
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
           <systemProperties>

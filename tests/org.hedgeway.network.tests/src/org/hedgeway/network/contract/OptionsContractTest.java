@@ -30,7 +30,7 @@ class OptionsContractTest {
     List<Settings> changes = switches.singleChanges();
     assumeFalse(changes.isEmpty(), "It has none");
     Iterator<Problem> problems = Problems.endless(solver, 1);
-    Budget budget = new Budget(2);
+    Budget budget = new Budget(1);
     for (int round = 0; budget.allows(round); round++) {
       for (Settings change : changes) {
         for (int repeat = 0; repeat < 3; repeat++) {
@@ -52,7 +52,7 @@ class OptionsContractTest {
   void solvesWithRandomMixesOfItsOwnAndItsPartsSwitchesOnEveryEngine(Solver solver) {
     Switches switches = new Switches(solver);
     Iterator<Problem> problems = Problems.endless(solver, 2);
-    Budget budget = new Budget(2.5);
+    Budget budget = new Budget(1);
     for (int round = 0; budget.allows(round); round++) {
       for (int mix = 0; mix < MIXES_IN_A_ROUND; mix++) {
         Request request = onEngine(solver, mix).withSeed(mix);

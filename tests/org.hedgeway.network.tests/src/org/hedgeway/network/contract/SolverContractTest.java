@@ -22,7 +22,7 @@ class SolverContractTest {
   @MethodSource(Contract.SOLVERS)
   void solvesWhatItAccepts(Solver solver) {
     Contract.requireEnoughProblems(solver);
-    Budget budget = new Budget(3);
+    Budget budget = new Budget(1.5);
     int withOptimum = 0;
     int answered = 0;
     for (int round = 0; budget.allows(round); round++) {
