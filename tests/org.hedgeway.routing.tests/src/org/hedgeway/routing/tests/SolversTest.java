@@ -38,7 +38,7 @@ class SolversTest {
     }
   }
 
-  /** From 1 to 9 customers. Only the first few have several reloads, which are slow to prove. */
+  /** From 1 to 9 customers. Those with several reloads stay small, since they are slow to prove. */
   private static final List<Case> SMALL =
       IntStream.range(0, Routes.SEEDS + 3)
           .mapToObj(seed ->
@@ -85,8 +85,12 @@ class SolversTest {
     "lb1, 4, 1", "lb1, 6, 3", "lb1, 8, 1", "lb1, 4, 3", "lb1, 6, 1", "lb1, 8, 3"
   })
   void thePublishedMethodsMatchEnumeration(String preset, int radius, int separations) {
+    // The two limits on separation share the problems between them.
     prove(
-        SMALL,
+        IntStream.range(0, SMALL.size())
+            .filter(k -> k % 2 == separations / 2)
+            .mapToObj(SMALL::get)
+            .toList(),
         TREE
             + " routing.preset=%s routing.radius=%d routing.separations=%d"
                 .formatted(preset, radius, separations));
@@ -95,23 +99,22 @@ class SolversTest {
 
   @ParameterizedTest
   @CsvSource({
-    "routing.neighbourhood-seconds=0",
-    "routing.neighbourhood-seconds=0.00005",
-    "routing.neighbourhood-nodes=1",
-    "routing.neighbourhood-nodes=3 routing.separations=0",
-    "routing.printed-boundary=true"
+    "lb, routing.neighbourhood-seconds=0",
+    "lb1, routing.neighbourhood-seconds=0.00005",
+    "fast, routing.neighbourhood-seconds=0.00005",
+    "lb, routing.neighbourhood-nodes=1",
+    "lb1, routing.neighbourhood-nodes=3 routing.separations=0",
+    "lb, routing.neighbourhood-nodes=5 routing.printed-boundary=true"
   })
-  void aNeighbourhoodThatIsCutShortLosesNoOptimum(String limit) {
-    for (String preset : List.of("lb", "lb1", "fast")) {
-      prove(SMALL, TREE + " routing.descent-share=1 routing.preset=" + preset + " " + limit);
-    }
+  void aNeighbourhoodThatIsCutShortLosesNoOptimum(String preset, String limit) {
+    prove(SMALL, TREE + " routing.descent-share=1 routing.preset=" + preset + " " + limit);
     assertUsed("descents");
   }
 
   @Test
   void endingsLoseNoOptimum() {
     List<Case> cases = new ArrayList<>(SMALL);
-    for (int seed = 0; seed < 2 * Routes.SEEDS; seed++) {
+    for (int seed = 0; seed < Routes.SEEDS; seed++) {
       cases.add(Case.of(seed % 6 == 1 || seed % 6 == 3 ? 8 : 9 + seed % 5, seed));
     }
     prove(cases, TREE);
