@@ -159,6 +159,26 @@ class CutsTest {
     assertTrue(refuted > 0);
   }
 
+  @Test
+  void aSiteThatServesEveryoneWithRoomToSpareHasNoPrice() {
+    MultiPlantLocation problem =
+        Samples.of(
+            new double[] {1, 1},
+            new double[] {4, 4},
+            3,
+            new double[] {3, 3},
+            new double[] {1, 5},
+            new double[] {1, 5});
+    Rankings rankings = Desk.rankings(problem);
+    Plants plants = Plants.of(rankings.data(), rankings.data().cases().getFirst(), false, 6);
+    Service service = new Transports(rankings, false);
+    // The first site is full, and its price is where the next solve starts.
+    service.solve(new Part(0, 0, 2), plants.at(new double[] {1, 1}), true, Stop.NEVER);
+    double[] design = {3, 1};
+    Answer answer = service.solve(new Part(0, 0, 2), plants.at(design), true, Stop.NEVER);
+    assertEquals(6, answer.minorants().getFirst().at(design), 1e-9);
+  }
+
   private static void requireValid(Answer answer, List<double[]> designs, double[] costs) {
     for (int d = 0; d < costs.length; d++) {
       for (Minorant minorant : answer.minorants()) {

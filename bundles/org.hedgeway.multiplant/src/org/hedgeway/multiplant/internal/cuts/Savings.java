@@ -52,10 +52,10 @@ final class Savings {
     }
   }
 
-  /** The tangent at 0, whose slope is the LP's dual of the site's capacity. */
-  Plane steepest(double q, double t) {
-    double slope = has(0) ? margin[0] : 0;
-    return new Plane(0, slope * q, slope * t);
+  /** The tangent at a capacity, whose slope is the LP's dual of that capacity. */
+  Plane tangent(double q, double t, double capacity) {
+    double slope = slope(capacity);
+    return new Plane(at(capacity) - slope * capacity, slope * q, slope * t);
   }
 
   /**
@@ -70,10 +70,9 @@ final class Savings {
       return best;
     }
     double capacity = q * x + t * u;
-    double slope = slope(capacity);
     best = q > 0 ? best.lower(secant(q, t, capacity, most), x, u) : best;
     best = t > 0 ? best.lower(secant(t, q, capacity, most).mirrored(), x, u) : best;
-    return best.lower(new Plane(at(capacity) - slope * capacity, slope * q, slope * t), x, u);
+    return best.lower(tangent(q, t, capacity), x, u);
   }
 
   /**

@@ -105,12 +105,13 @@ public final class Transports implements Service {
       }
     }
     Case scenario = rankings.data().cases().get(index);
-    double total = scenario.totalDemand();
+    // More than a site can use, so that it gets a price only if its own capacity binds.
+    double ample = 2 * scenario.totalDemand();
     // Between designs only the cut matters, which an LP's rounding must not cost us.
     double slack = built.whole() ? 1 : 1 + Built.LP_TOLERANCE / 10;
     double[] capacity = new double[level.length];
     for (int i = 0; i < capacity.length; i++) {
-      capacity[i] = level[i] > 0 ? Math.min(total, slack * built.capacity(i) / level[i]) : 0;
+      capacity[i] = level[i] > 0 ? Math.min(ample, slack * built.capacity(i) / level[i]) : 0;
     }
     double[] prices = sitePrices.computeIfAbsent(index, _ -> new double[capacity.length]);
     State state =
@@ -149,7 +150,7 @@ public final class Transports implements Service {
       Savings.Plane plane =
           strengthened
               ? savings.lowest(q, t, built.x()[i], built.u()[i], plants.most()[i])
-              : savings.steepest(q, t);
+              : savings.tangent(q, t, built.capacity(i));
       constant -= plane.constant();
       early[i] = -plane.early();
       later[i] = -plane.later();

@@ -34,12 +34,15 @@ public final class Formulation {
     IN_MASTER
   }
 
+  private record Made(Case scenario, Block block) {}
+
   private final PlantData data;
   private final Later later;
   private final int from;
   private final int to;
   private final int[] links;
   private @Nullable Block shared;
+  private volatile @Nullable Made last;
 
   /** The formulation for the clients from one up to another. The true model needs them all. */
   public Formulation(PlantData data, Later later, int from, int to) {
@@ -54,7 +57,17 @@ public final class Formulation {
             .toArray();
   }
 
+  /** The block of a scenario. The last is kept, since every solver's refusal asks for the same. */
   public Block block(Case scenario) {
+    Made known = last;
+    if (known == null || known.scenario != scenario) {
+      known = new Made(scenario, make(scenario));
+      last = known;
+    }
+    return known.block;
+  }
+
+  private Block make(Case scenario) {
     Block shape =
         scenario.laterCapacity() == data.cases().getFirst().laterCapacity()
             ? shared()
@@ -92,10 +105,15 @@ public final class Formulation {
     int[] controls = new int[links.length];
     double[] factors = new double[links.length];
     int size = 0;
+    int[] site = data.links().site();
+    int[] client = data.links().client();
+    double[] demands = scenario.demand();
+    double[] early = data.sites().capacity();
+    double[] late = scenario.laterCapacity();
     for (int k = 0; k < links.length; k++) {
-      int i = data.links().site()[links[k]];
-      double demand = scenario.demand()[data.links().client()[links[k]]];
-      if (scenario.laterCapacity()[i] == 0 && demand < data.sites().capacity()[i]) {
+      int i = site[links[k]];
+      double demand = demands[client[links[k]]];
+      if (late[i] == 0 && demand < early[i]) {
         columns[size] = k;
         controls[size] = i;
         factors[size++] = demand;
