@@ -102,6 +102,27 @@ class FilesTest {
   }
 
   @Test
+  void noFileThatIsCutShortIsReadInSilence() throws IOException {
+    String tour =
+        "TYPE: TSP;DIMENSION: 3;EDGE_WEIGHT_TYPE: EUC_2D;NODE_COORD_SECTION;1 0 0;2 3 4;3 6 850;EOF";
+    List<String> silent = new ArrayList<>();
+    for (String text : List.of(tour, VRP, MATRIX.formatted("UPPER_ROW", "1 2 3 4 5 678"))) {
+      for (int end = text.indexOf("_SECTION"); end < text.length(); end++) {
+        warnings.clear();
+        try {
+          read(text.substring(0, end), "");
+        } catch (InputException refusal) {
+          continue;
+        }
+        if (warnings.stream().noneMatch(warning -> warning.contains("cut short"))) {
+          silent.add(text.substring(end - 8, end) + " " + warnings);
+        }
+      }
+    }
+    assertEquals(List.of(), silent);
+  }
+
+  @Test
   void readsAFileAsPeopleSaveIt() throws IOException {
     String saved =
         "\uFEFF"

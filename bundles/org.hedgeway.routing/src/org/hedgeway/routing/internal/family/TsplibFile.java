@@ -55,6 +55,9 @@ final class TsplibFile {
   /** Counted from 0. */
   int depot;
 
+  /** Whether the optional line EOF came, which alone shows that nothing was cut off. */
+  boolean whole;
+
   private final TextInput text;
   private boolean more;
 
@@ -75,6 +78,7 @@ final class TsplibFile {
       String key = line.group(1).toUpperCase(Locale.ROOT);
       if (key.equals("EOF")) {
         text.expectEnd("EOF");
+        whole = true;
         return;
       }
       String earlier = keywords.get(key);

@@ -52,6 +52,11 @@ record TsplibProblem(Path input, TsplibFile file, Settings settings, Consumer<St
           input + ": the file has no demands, so a deviation or capacity has no effect.");
     }
     new RoutingRules(problem, this::enforce).check();
+    if (!file.whole) {
+      warnings.accept(
+          input
+              + ": the file does not end with EOF, so it may have been cut short. If it is whole, add that line.");
+    }
     return problem;
   }
 
