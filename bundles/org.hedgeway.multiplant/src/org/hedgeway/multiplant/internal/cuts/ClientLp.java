@@ -19,7 +19,6 @@ final class ClientLp implements AutoCloseable {
   private final Engine engine;
   private final double[] zeros;
   private @Nullable LpSolver lp;
-  private long solves;
 
   ClientLp(Engine engine, int sites) {
     this.engine = engine;
@@ -50,14 +49,9 @@ final class ClientLp implements AutoCloseable {
     LpSolver solver = solver();
     solver.setCosts(costs);
     solver.setBounds(zeros, upper);
-    solves++;
     return solver.solve(stop) == LpStatus.OPTIMAL
         ? Optional.of(least + spread * solver.duals()[0])
         : Optional.empty();
-  }
-
-  long solves() {
-    return solves;
   }
 
   private LpSolver solver() {

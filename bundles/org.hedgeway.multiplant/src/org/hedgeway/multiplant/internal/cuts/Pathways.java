@@ -32,7 +32,7 @@ public final class Pathways implements Service {
   private final ObjLongConsumer<String> counters;
   private final @Nullable ClientLp lp;
   private final Built core;
-  private long ties;
+  private long choices;
   private long steps;
 
   /**
@@ -57,6 +57,14 @@ public final class Pathways implements Service {
 
   @Override
   public Answer solve(Part part, Built built, boolean cut, Stop stop) {
+    choices = 0;
+    Answer answer = serve(part, built, cut, stop);
+    // Counted with each answer, since a worker may be closed only after the run has ended.
+    counters.accept(lp == null ? "paretoChoices" : "clientLps", choices);
+    return answer;
+  }
+
+  private Answer serve(Part part, Built built, boolean cut, Stop stop) {
     Case scenario = rankings.data().cases().get(part.scenario());
     if (part.from() == 0 && built.lacks(built.total(), scenario.totalDemand())) {
       double side = scenario.totalDemand() * (1 - PlantData.ROUNDING);
@@ -95,6 +103,7 @@ public final class Pathways implements Service {
           if (stop.requested()) {
             return Answer.empty(State.UNFINISHED, steps);
           }
+          choices++;
           price = engine.price(offers, j, built, demand, limit, stop).orElse(price);
         } else if (supply <= demand * (1 + PlantData.ROUNDING)) {
           price = paretoPrice(offers, j, p, built, demand, limit);
@@ -111,7 +120,7 @@ public final class Pathways implements Service {
   /** The price of a client whose demand is exactly what the sites before a place can send. */
   private double paretoPrice(
       Offers offers, int client, int place, Built built, double demand, double limit) {
-    ties++;
+    choices++;
     double atCore = 0;
     double beyond = 0;
     int last = offers.start()[client + 1] - 1;
@@ -187,11 +196,7 @@ public final class Pathways implements Service {
   @Override
   public void close() {
     ClientLp engine = lp;
-    if (engine == null) {
-      counters.accept("paretoChoices", ties);
-      ties = 0;
-    } else {
-      counters.accept("clientLps", engine.solves());
+    if (engine != null) {
       engine.close();
     }
   }
